@@ -1,0 +1,47 @@
+package dev.atomiccss;
+
+import dev.atomiccss.preset.attributify.Attributify;
+import dev.atomiccss.preset.icons.Icons;
+import dev.atomiccss.preset.mini.Mini;
+import dev.atomiccss.preset.reset.Reset;
+import dev.atomiccss.preset.typography.Typography;
+import dev.atomiccss.preset.wind3.Wind3;
+import dev.atomiccss.spi.Preset;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The built-in presets. */
+public final class Presets {
+    private Presets() {}
+
+    /** Returns the essential utilities and variants, as in UnoCSS's {@code preset-mini}. */
+    public static Preset mini() {
+        return new Mini();
+    }
+
+    /** Returns {@link #mini()} with the rest of Tailwind 3's vocabulary, as in UnoCSS's {@code preset-wind3}. */
+    public static Preset wind3() {
+        return new Wind3(mini());
+    }
+
+    /** Returns {@code prose} and its modifiers. For icons, see {@link Icons}. */
+    public static Preset typography() {
+        return typography(Map.of());
+    }
+
+    /** Returns {@link #typography()} with further declarations by selector, such as {@code a} or {@code &} for the container. */
+    public static Preset typography(Map<String, String> overrides) {
+        return new Typography(new LinkedHashMap<>(overrides));
+    }
+
+    /** Returns the preset that reads attributes such as {@code bg="blue-500"}, and gives rules that select them. */
+    public static Preset attributify() {
+        return new Attributify(true, "un-", false, Set.of(), Set.of());
+    }
+
+    /** Returns a reset that behaves like Tailwind's. It stands in a CSS layer, so any other rule wins over it. */
+    public static Preset reset() {
+        return new Reset();
+    }
+}

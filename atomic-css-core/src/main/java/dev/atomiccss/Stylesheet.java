@@ -1,0 +1,81 @@
+package dev.atomiccss;
+
+import dev.atomiccss.engine.Cascade;
+import dev.atomiccss.engine.Engine;
+import dev.atomiccss.engine.Sheet;
+import dev.atomiccss.engine.SheetPrinter;
+import dev.atomiccss.style.Css;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The CSS of a set of classes. Immutable and thread-safe; the same classes always give the same bytes. */
+public final class Stylesheet {
+    private final Engine engine;
+    private final Sheet sheet;
+    private final SheetOptions options;
+    private volatile @Nullable List<String> reachingClasses;
+
+    Stylesheet(Engine engine, Sheet sheet, SheetOptions options) {
+        this.engine = engine;
+        this.sheet = sheet;
+        this.options = options;
+    }
+
+    /** Prints the whole sheet. */
+    public String css() {
+        return printer().join(printLayers());
+    }
+
+    /** Returns the classes that gave CSS. */
+    public Set<String> matched() {
+        return Collections.unmodifiableSet(sheet.classes());
+    }
+
+    /** Returns the names of the layers that have CSS, in print order. */
+    public List<String> layers() {
+        return List.copyOf(printLayers().keySet());
+    }
+
+    /** Prints one layer; empty if it has no CSS. */
+    public String layer(String name) {
+        return printLayers().getOrDefault(name, "");
+    }
+
+    /** Returns the sheet that has these candidates too. */
+    public Stylesheet plus(Collection<String> candidates) {
+        return new Stylesheet(engine, sheet.plus(candidates), options);
+    }
+
+    /** Returns the sheet that has these styles from Java too. */
+    public Stylesheet plusStyles(Collection<Css> styles) {
+        return new Stylesheet(engine, sheet.plusStyles(styles), options);
+    }
+
+    /**
+     * Prepares the CSS that one response adds after this sheet.
+     *
+     * @param responseClasses the classes of all elements of the response
+     * @param styles the styles from Java that some of those classes stand for
+     */
+    public Supplement supplement(Collection<String> responseClasses, Collection<Css> styles) {
+        List<String> reaching = reachingClasses;
+        if (reaching == null) {
+            reaching = Cascade.reachingClasses(sheet);
+            reachingClasses = reaching;
+        }
+        return new Supplement(
+                new Cascade(sheet, reaching, responseClasses, styles), engine.printer(false, options.minify, "", ""));
+    }
+
+    private Map<String, String> printLayers() {
+        return printer().layers(sheet.rules());
+    }
+
+    private SheetPrinter printer() {
+        return engine.printer(options.preflights, options.minify, options.scope, options.included);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.atomiccss.cli;
+
+import dev.atomiccss.extract.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+
+/** What one command was given. */
+record Arguments(CommandLine.ParseResult parsed) {
+    boolean has(String flag) {
+        return parsed.hasMatchedOption(flag);
+    }
+
+    Optional<Path> file(String option) {
+        return has(option) ? Optional.of(parsed.matchedOption(option).getValue()) : Optional.empty();
+    }
+
+    List<String> positional() {
+        List<String> values = parsed.matchedPositionalValue(0, List.of());
+        for (String value : values) {
+            if (value.startsWith("--")) {
+                throw new CommandLine.ParameterException(
+                        parsed.commandSpec().commandLine(), "Unknown option: '" + value + "'");
+            }
+        }
+        return values;
+    }
+
+    /** The lines of {@code --classes}. */
+    List<String> classes() {
+        return file("--classes").stream()
+                .flatMap(file -> SourceText.decode(LocalFiles.bytes(file)).lines())
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+    }
+
+    Project project() {
+        return Project.load(file("--config"));
+    }
+}

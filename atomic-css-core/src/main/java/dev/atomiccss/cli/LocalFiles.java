@@ -1,0 +1,186 @@
+package dev.atomiccss.cli;
+
+import dev.atomiccss.config.Manifest;
+import dev.atomiccss.config.Resources;
+import dev.atomiccss.content.Selection;
+import dev.atomiccss.content.Source;
+import dev.atomiccss.extract.SourceText;
+import dev.atomiccss.spi.ConfigurationException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Finds files for the command line. It has no application's class path, so {@code classpath:} means the resource
+ * folder that the configuration file stands in, and then the command's own class path.
+ */
+record LocalFiles(Path resourceRoot) implements Resources {
+    private static final Set<String> SKIPPED_FOLDERS = Set.of("node_modules", ".git");
+
+    static LocalFiles around(Optional<Path> configuration) {
+        Path folder = configuration
+                .map(file -> file.toAbsolutePath().normalize().getParent())
+                .orElse(Path.of("").toAbsolutePath());
+        return new LocalFiles(
+                folder.endsWith(Manifest.FOLDER) ? folder.resolve("../..").normalize() : folder);
+    }
+
+    static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw new ConfigurationException(
+                    file.toString(),
+                    Files.exists(file) ? "it cannot be read: " + failure.getMessage() : "there is no such file",
+                    "Check the path.");
+        }
+    }
+
+    /** The manifests in the resource folder and on the class path. */
+    List<Manifest> manifests() {
+        return classPath()
+                .map(root -> root.resolve(Manifest.FOLDER))
+                .flatMap(LocalFiles::walk)
+                .filter(file -> file.toString().matches(".*\\.ya?ml"))
+                .map(file -> Manifest.read(file.toString(), bytes(file)))
+                .distinct()
+                .toList();
+    }
+
+    /** The files that a file's name, a folder's name or a pattern stands for. */
+    Stream<Source> find(String location, boolean required) {
+        Matcher wildcard = Pattern.compile("[^/:]*[*?{]").matcher(location.replace("classpath*:", "classpath:"));
+        String plain = location.replace("classpath*:", "classpath:");
+        boolean pattern = wildcard.find() && !new File(location).exists();
+        Path base = resolve(pattern ? plain.substring(0, wildcard.start()) : plain);
+        if (required && !Files.exists(base)) {
+            throw new ConfigurationException(location, "there is no such file or folder", "Check the path.");
+        }
+        Pattern wanted = Selection.compile(pattern ? plain.substring(wildcard.start()) : "**");
+        return walk(base)
+                .<Source>map(LocalFile::new)
+                .filter(file -> !pattern || wanted.matcher(file.name()).matches());
+    }
+
+    @Override
+    public boolean exists(String location) {
+        return Files.isRegularFile(resolve(location));
+    }
+
+    @Override
+    public byte[] read(String location) throws IOException {
+        return Files.readAllBytes(resolve(location));
+    }
+
+    @Override
+    public List<String> list(String folder) {
+        Path path = resolve(folder);
+        return walk(path)
+                .filter(file -> path.equals(file.getParent()))
+                .map(file -> String.valueOf(file.getFileName()))
+                .toList();
+    }
+
+    private Path resolve(String location) {
+        if (location.startsWith("classpath:")) {
+            String name = location.replaceFirst("classpath:/?", "");
+            return Files.exists(resourceRoot.resolve(name))
+                    ? resourceRoot.resolve(name)
+                    : classPath()
+                            .map(root -> root.resolve(name))
+                            .filter(Files::exists)
+                            .findFirst()
+                            .orElse(resourceRoot.resolve(name));
+        }
+        Path path = Path.of(location.replaceFirst("^file:", ""));
+        return Files.exists(path) || !Files.exists(resourceRoot.resolve(path)) ? path : resourceRoot.resolve(path);
+    }
+
+    private Stream<Path> classPath() {
+        return Stream.concat(Stream.of(resourceRoot), ClassPath.ROOTS.stream());
+    }
+
+    private static Stream<Path> walk(Path start) {
+        List<Path> files = new ArrayList<>();
+        try {
+            if (Files.exists(start)) {
+                Files.walkFileTree(
+                        start, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
+                            @Override
+                            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+                                return !folder.equals(start)
+                                                && SKIPPED_FOLDERS.contains(String.valueOf(folder.getFileName()))
+                                        ? FileVisitResult.SKIP_SUBTREE
+                                        : FileVisitResult.CONTINUE;
+                            }
+
+                            @Override
+                            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                                if (attributes.isRegularFile()) {
+                                    files.add(file);
+                                }
+                                return FileVisitResult.CONTINUE;
+                            }
+                        });
+            }
+        } catch (IOException failure) {
+            throw new ConfigurationException(
+                    start.toString(), "it cannot be listed: " + failure, "Check its permissions.");
+        }
+        return files.stream().sorted();
+    }
+
+    /** The folders and jars beside this command's own, opened once. */
+    private static final class ClassPath {
+        static final List<Path> ROOTS =
+                open(System.getProperty("java.class.path", "").split(File.pathSeparator));
+
+        private static List<Path> open(String[] entries) {
+            List<Path> roots = new ArrayList<>();
+            for (int i = 0; entries.length > 1 && i < entries.length; i++) {
+                Path entry = Path.of(entries[i]);
+                try {
+                    roots.add(
+                            Files.isRegularFile(entry)
+                                    ? FileSystems.newFileSystem(entry).getPath("/")
+                                    : entry);
+                } catch (IOException | ProviderNotFoundException failure) {
+                    throw new ConfigurationException(
+                            entry.toString(), "this entry of the class path is not a jar", "Remove it.");
+                }
+            }
+            return roots;
+        }
+    }
+
+    private record LocalFile(Path path) implements Source {
+        @Override
+        public String name() {
+            return path.toString().replace(File.separatorChar, '/');
+        }
+
+        @Override
+        public Object version() throws IOException {
+            return List.of(path, Files.getLastModifiedTime(path), Files.size(path));
+        }
+
+        @Override
+        public String text() throws IOException {
+            return SourceText.decode(Files.readAllBytes(path));
+        }
+    }
+}

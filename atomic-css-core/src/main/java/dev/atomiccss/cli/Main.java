@@ -1,0 +1,61 @@
+package dev.atomiccss.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.atomiccss.spi.ConfigurationException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import picocli.CommandLine;
+
+/** The command line: {@code generate}, {@code explain}, {@code suggest} and {@code check}. */
+public final class Main {
+    static final int DONE = 0;
+    static final int FOUND = 1;
+    static final int BAD_INPUT = 2;
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        try {
+            return dispatch(Usage.commandLine().setOut(out).setErr(err).parseArgs(args), out, err);
+        } catch (CommandLine.ParameterException failure) {
+            err.println(failure.getMessage());
+            err.println("See --help.");
+            return BAD_INPUT;
+        } catch (ConfigurationException failure) {
+            err.println(failure.getMessage());
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int dispatch(CommandLine.ParseResult parsed, PrintWriter out, PrintWriter err) {
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return DONE;
+        }
+        CommandLine.ParseResult command = parsed.subcommand();
+        if (command == null) {
+            parsed.commandSpec().commandLine().usage(err);
+            return BAD_INPUT;
+        }
+        Arguments arguments = new Arguments(command);
+        return switch (command.commandSpec().name()) {
+            case "generate" -> new Generate(arguments, out, err).run();
+            case "explain" -> Queries.explain(arguments, out);
+            case "suggest" -> Queries.suggest(arguments, out);
+            default -> Queries.check(arguments, out);
+        };
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, UTF_8);
+    }
+}

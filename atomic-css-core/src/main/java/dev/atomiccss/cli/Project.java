@@ -1,0 +1,49 @@
+package dev.atomiccss.cli;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.config.Configuration;
+import dev.atomiccss.config.ConfigurationFile;
+import dev.atomiccss.config.Manifest;
+import dev.atomiccss.content.Selection;
+import dev.atomiccss.content.Source;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A configuration file with the engine that it describes. */
+record Project(Configuration configuration, AtomicCss engine, LocalFiles files) {
+    static Project load(Optional<Path> file) {
+        LocalFiles files = LocalFiles.around(file);
+        Map<String, Object> tree =
+                file.isEmpty() ? Map.of() : ConfigurationFile.read(file.get().toString(), LocalFiles.bytes(file.get()));
+        List<Manifest> manifests = files.manifests();
+        if (tree.containsKey("format")) {
+            // A library's CSS is for pages that have a reset of their own.
+            manifests = List.of(Manifest.read(file.orElseThrow().toString(), LocalFiles.bytes(file.orElseThrow())));
+            tree = Map.of("reset", "none");
+        }
+        Configuration configuration = Configuration.read("", tree, manifests, files, false);
+        return new Project(configuration, configuration.builder(List.of()).build(), files);
+    }
+
+    /** The files under these paths, with what the configuration includes. */
+    List<Source> sources(List<String> paths) {
+        Configuration.Content content = configuration.content();
+        Selection selection = new Selection(content.exclude());
+        Stream<Source> found = Stream.concat(
+                paths.stream().flatMap(path -> files.find(path, true)),
+                content.include().stream().flatMap(pattern -> files.find(pattern, false)));
+        return Stream.concat(
+                        found.flatMap(file -> selection.select(file, true)),
+                        content.inline().stream().map(text -> Source.of("content.inline", text)))
+                .toList();
+    }
+
+    List<Source> stylesheets() {
+        return configuration.stylesheets().stream()
+                .flatMap(location -> files.find(location, true))
+                .toList();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.atomiccss.cli;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.content.Linter;
+import dev.atomiccss.content.Source;
+import dev.atomiccss.extract.Json;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The commands that only ask: {@code explain}, {@code suggest} and {@code check}. */
+final class Queries {
+    private Queries() {}
+
+    static int explain(Arguments arguments, PrintWriter out) {
+        AtomicCss engine = arguments.project().engine();
+        Linter linter = new Linter(engine);
+        for (String name : Stream.concat(arguments.classes().stream(), arguments.positional().stream())
+                .toList()) {
+            String css = engine.explain(name).css();
+            if (arguments.has("--json")) {
+                out.println("{\"class\": " + Json.quote(name) + ", \"css\": " + Json.quote(css) + "}");
+            } else {
+                out.println(
+                        css.isEmpty()
+                                ? "/* " + name + " " + linter.problemWith(name).orElse("gives no CSS") + " */"
+                                : css);
+            }
+        }
+        return Main.DONE;
+    }
+
+    static int suggest(Arguments arguments, PrintWriter out) {
+        arguments
+                .project()
+                .engine()
+                .suggest(String.join("", arguments.positional()))
+                .forEach(out::println);
+        return Main.DONE;
+    }
+
+    static int check(Arguments arguments, PrintWriter out) {
+        Project project = arguments.project();
+        List<Source> sources = Stream.concat(
+                        project.sources(arguments.positional()).stream(), project.stylesheets().stream())
+                .toList();
+        List<Linter.Finding> findings = new Linter(project.engine()).check(sources);
+        findings.forEach(out::println);
+        return findings.isEmpty() ? Main.DONE : Main.FOUND;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.atomiccss.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands and their flags. Built by hand, because reading annotations takes a cold JVM longer than the work. */
+final class Usage {
+    private Usage() {}
+
+    static CommandLine commandLine() {
+        // Registering converters for java.sql and java.time would load them.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        CommandSpec root = command("Utility CSS with no Node.js.").name("atomic-css");
+        root.addSubcommand(
+                "generate",
+                configured("Prints the stylesheet for files, folders and patterns.", "PATH", "0..*")
+                        .addOption(classes())
+                        .addOption(flag("--no-preflights", "Leave out the reset and the other preflights."))
+                        .addOption(flag("--minify", "Print the sheet on one line."))
+                        .addOption(file("--out", "Write to this file, which a failure leaves whole."))
+                        .addOption(flag("--watch", "Keep --out current until stopped.")));
+        root.addSubcommand(
+                "explain",
+                configured("Prints the CSS of each class, or why it has none.", "CLASS", "0..*")
+                        .addOption(classes())
+                        .addOption(flag("--json", "Print one JSON object a class.")));
+        root.addSubcommand("suggest", configured("Completes the start of a class.", "PREFIX", "0..1"));
+        root.addSubcommand(
+                "check",
+                configured("Reports typos and blocked classes; exits with 1 if there are any.", "PATH", "1..*"));
+        CommandLine commandLine = new CommandLine(root).setExpandAtFiles(false);
+        // A class may start with a dash: -m-4.
+        for (String name : List.of("explain", "suggest")) {
+            requireNonNull(root.subcommands().get(name))
+                    .setUnmatchedOptionsArePositionalParams(true)
+                    .setPosixClusteredShortOptionsAllowed(false);
+        }
+        return commandLine;
+    }
+
+    private static CommandSpec command(String description) {
+        CommandSpec command = CommandSpec.create()
+                .version("atomic-css "
+                        + requireNonNullElse(Usage.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        command.usageMessage().description(description);
+        return command.addOption(OptionSpec.builder("--help", "-h")
+                        .usageHelp(true)
+                        .description("Show this help.")
+                        .build())
+                .addOption(OptionSpec.builder("--version", "-V")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+    }
+
+    private static CommandSpec configured(String description, String label, String arity) {
+        return command(description)
+                .addOption(file(
+                        "--config", "JSON, YAML or properties: the keys of application.yml, or a library's manifest."))
+                .addPositional(PositionalParamSpec.builder()
+                        .paramLabel(label)
+                        .index(arity.endsWith("*") ? "0..*" : "0")
+                        .arity(arity)
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .build());
+    }
+
+    private static OptionSpec classes() {
+        return file("--classes", "A file with one class a line.");
+    }
+
+    private static OptionSpec file(String name, String description) {
+        return OptionSpec.builder(name)
+                .paramLabel("FILE")
+                .type(Path.class)
+                .description(description)
+                .build();
+    }
+
+    private static OptionSpec flag(String name, String description) {
+        return OptionSpec.builder(name).description(description).build();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.atomiccss.config;
+
+import dev.atomiccss.css.Blocks;
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.extract.Braces;
+import dev.atomiccss.spi.Blocker;
+import dev.atomiccss.spi.Layers;
+import dev.atomiccss.spi.Match;
+import dev.atomiccss.spi.Preset;
+import dev.atomiccss.spi.Registry;
+import dev.atomiccss.theme.Theme;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * The keys that an application and a library have in common, which together make a preset.
+ *
+ * @param componentClasses the classes of a library's components
+ */
+record Design(String name, Node root, List<String> componentClasses, Resources resources) {
+    static final String KEYS =
+            "theme shortcuts dynamic-shortcuts rules utilities variants safelist blocklist preflights layers stylesheets icons typography";
+
+    static List<Node> sections(List<Design> designs, String key) {
+        return designs.stream()
+                .map(design -> design.root.get(key))
+                .filter(node -> !node.isAbsent())
+                .toList();
+    }
+
+    List<String> stylesheets() {
+        List<String> locations = root.get("stylesheets").words();
+        for (String location : locations) {
+            if (!resources.exists(location)) {
+                throw root.get("stylesheets")
+                        .error("there is no file " + location, "Name one such as classpath:styles/app.css.");
+            }
+        }
+        return locations;
+    }
+
+    Preset toPreset(Theme base) {
+        ThemeSettings themes = new ThemeSettings(root.get("theme"), base);
+        return new Preset() {
+            @Override
+            public String name() {
+                return name;
+            }
+
+            @Override
+            public Theme theme() {
+                return themes.theme();
+            }
+
+            @Override
+            public void configure(Registry registry) {
+                themes.registerVariables(registry);
+                RuleSettings.register(root, registry);
+                root.get("utilities").items().forEach(item -> Utility.register(item, themes.ownColors(), registry));
+                registerLists(registry);
+            }
+        };
+    }
+
+    private void registerLists(Registry registry) {
+        componentClasses.forEach(registry::safelist);
+        for (Node item : root.get("safelist").items()) {
+            item.checked(() -> CssText.split(item.text().replaceAll("\\s", " "), ' ').stream()
+                    .map(Braces::expand)
+                    .toList());
+            // A comma may separate classes, as is usual in a properties file, or belong to one:
+            // transition-color,opacity.
+            registry.safelist(item.text() + " " + String.join(" ", item.words()));
+        }
+        root.get("blocklist").items().forEach(item -> registry.block(blocker(item)));
+        for (Node item : root.get("preflights").items()) {
+            Node preflight = item.value() instanceof Map<?, ?>
+                    ? item.keys("css layer")
+                    : new Node(item.key(), Map.of("css", item.text()));
+            String css = preflight.get("css").text();
+            item.checked(() -> Blocks.parse(css));
+            registry.preflight(preflight.get("layer").text(Layers.PREFLIGHTS), css);
+        }
+        root.get("layers").entries().forEach((layer, order) -> registry.layer(layer, order.integer(0)));
+    }
+
+    private static Blocker blocker(Node item) {
+        String fallback = "it is on the blocklist";
+        if (!(item.value() instanceof Map<?, ?>)) {
+            return Blocker.of(Set.copyOf(item.words())::contains, fallback);
+        }
+        Node entry = item.keys("name pattern message");
+        String message = entry.get("message").text(fallback);
+        if (RuleSettings.isNamed(entry)) {
+            return Blocker.of(entry.get("name").text()::equals, message);
+        }
+        Pattern pattern = entry.get("pattern").pattern();
+        return name -> {
+            Match match = Match.of(pattern, name, name, Theme.EMPTY);
+            return match == null ? null : match.fill(message);
+        };
+    }
+}

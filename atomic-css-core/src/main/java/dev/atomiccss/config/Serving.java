@@ -1,0 +1,81 @@
+package dev.atomiccss.config;
+
+import dev.atomiccss.spi.ClassKind;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The settings that only a running application has a use for.
+ *
+ * @param path where the stylesheet is served
+ * @param link how it gets into a page
+ * @param allow the freest kind of class that is styled when first seen while rendering; empty for none
+ * @param maxClasses how many classes the merged stylesheet collects
+ * @param nonceAttribute the request or model attribute that holds the CSP nonce
+ * @param inspector whether the inspector is on; empty for in development only
+ * @param inspectorPath where it is served
+ */
+public record Serving(
+        String path,
+        Link link,
+        Optional<ClassKind> allow,
+        int maxClasses,
+        String nonceAttribute,
+        Optional<Boolean> inspector,
+        String inspectorPath) {
+    /** How the stylesheet gets into a page. */
+    public enum Link {
+        AUTO,
+        MANUAL,
+        INLINE
+    }
+
+    /** Tells whether a class of this kind is styled when first seen while rendering. */
+    public boolean allows(ClassKind kind) {
+        return allow.isPresent() && kind.compareTo(allow.get()) <= 0;
+    }
+
+    /** Returns the lowest value of {@code dynamic.allow} that lets a kind through. */
+    public static String settingFor(ClassKind kind) {
+        return switch (kind) {
+            case THEME -> "theme";
+            case VALUE -> "values";
+            case ARBITRARY -> "all";
+        };
+    }
+
+    static Serving read(Node root) {
+        root.get("enabled").flag(true);
+        Node dynamic = root.get("dynamic").keys("allow max-classes");
+        Node inspector = root.get("inspector").keys("enabled path");
+        String allow = dynamic.get("allow").choice("values", "none theme values all");
+        int maxClasses = dynamic.get("max-classes").integer(10_000);
+        if (maxClasses < 0) {
+            throw dynamic.get("max-classes").error("it is negative", "Write 0 to collect no class.");
+        }
+        return new Serving(
+                path(root.get("path"), "/atomic.css"),
+                Link.valueOf(
+                        root.get("link").choice("auto", "auto manual inline").toUpperCase(Locale.ROOT)),
+                Arrays.stream(ClassKind.values())
+                        .filter(kind -> settingFor(kind).equals(allow))
+                        .findFirst(),
+                maxClasses,
+                root.get("nonce-attribute").text("cspNonce"),
+                inspector.get("enabled").isAbsent()
+                        ? Optional.empty()
+                        : Optional.of(inspector.get("enabled").flag(false)),
+                path(inspector.get("path"), "/atomic-css/inspector"));
+    }
+
+    private static String path(Node node, String fallback) {
+        String path = node.text(fallback);
+        if (!path.matches("(/[\\w.~-]+)+")) {
+            throw node.error(
+                    "\"" + path + "\" is not a path",
+                    "Start with a slash and use letters, digits, dots and dashes, as in " + fallback + ".");
+        }
+        return path;
+    }
+}

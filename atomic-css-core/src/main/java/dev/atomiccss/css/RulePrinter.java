@@ -1,0 +1,54 @@
+package dev.atomiccss.css;
+
+import java.util.List;
+
+/** Prints rules one after the other; neighbours under the same at-rules share one block. */
+public final class RulePrinter {
+    private final StringBuilder out;
+    private final boolean minify;
+    private List<String> open = List.of();
+
+    /** Creates a printer that appends to {@code out}: minified, or with one rule a line. */
+    public RulePrinter(StringBuilder out, boolean minify) {
+        this.out = out;
+        this.minify = minify;
+    }
+
+    /** Prints one rule inside its at-rules, the outermost first. */
+    public void rule(List<String> parents, String selector, List<Declaration> declarations) {
+        if (!parents.equals(open)) {
+            finish();
+            for (String parent : parents) {
+                line(parent + "{");
+            }
+            open = parents;
+        }
+        out.append(selector).append('{');
+        for (Declaration declaration : declarations) {
+            out.append(declaration.property()).append(':').append(declaration.value());
+            out.append(declaration.important() ? " !important;" : ";");
+        }
+        line("}");
+    }
+
+    /** Prints CSS at the top level. */
+    public void raw(String css) {
+        finish();
+        line(css);
+    }
+
+    /** Closes the at-rules that are still open. */
+    public void finish() {
+        if (!open.isEmpty()) {
+            line("}".repeat(open.size()));
+            open = List.of();
+        }
+    }
+
+    private void line(String text) {
+        out.append(text);
+        if (!minify) {
+            out.append('\n');
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package dev.atomiccss.engine;
+
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.css.Declaration;
+import dev.atomiccss.css.Longhands;
+import dev.atomiccss.css.Specificity;
+import dev.atomiccss.style.Css;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Works out the CSS that a response must add after a sheet that lacks some of its classes.
+ *
+ * <p>An added rule beats every rule of the sheet that has its specificity, also those that would follow it in one
+ * ordered sheet. So those are printed again after it, and those that follow them in turn. Each is confined by
+ * {@code :where()} to the elements concerned, which costs no specificity and leaves all other elements alone.
+ */
+public final class Cascade {
+    /** How many rules one response may compare. Past it, added rules are still printed, but win over their rivals. */
+    private static final int MAX_COMPARISONS = 500_000;
+
+    private int comparisons;
+    private final Sheet sheet;
+    private final Collection<String> responseClasses;
+    private final Map<String, List<Contender>> byClass = new HashMap<>();
+    private final Set<Contender> reaching = new TreeSet<>();
+
+    /**
+     * Prepares for one response.
+     *
+     * @param reachingClasses the classes whose rules may style other elements, such as {@code *:p-2}, anywhere on the page
+     */
+    public Cascade(
+            Sheet sheet,
+            Collection<String> reachingClasses,
+            Collection<String> responseClasses,
+            Collection<Css> styles) {
+        this.sheet = sheet;
+        this.responseClasses = responseClasses;
+        styles.forEach(style -> byClass.put(
+                style.className(),
+                sheet.rulesOf(style).stream().map(Contender::of).toList()));
+        Stream.concat(reachingClasses.stream(), responseClasses.stream())
+                .forEach(name -> contenders(name).stream()
+                        .filter(rule -> reaches(rule.rule))
+                        .forEach(reaching::add));
+    }
+
+    /** Returns the classes of a sheet that style other elements than their own. */
+    public static List<String> reachingClasses(Sheet sheet) {
+        return sheet.classes().stream()
+                .filter(name -> reaches(sheet.rulesOf(name)))
+                .toList();
+    }
+
+    /** A rule, with what decides whether order matters between it and another. */
+    private record Contender(CssRule rule, Set<String> stakes) implements Comparable<Contender> {
+        static Contender of(CssRule rule) {
+            Set<String> stakes = new HashSet<>();
+            for (String selector : CssText.split(rule.selector(), ',')) {
+                int specificity = Specificity.of(selector);
+                for (Declaration declaration : rule.style().declarations()) {
+                    Longhands.physical(declaration.property())
+                            .forEach(property -> stakes.add(specificity + property + declaration.important()));
+                }
+            }
+            return new Contender(rule, stakes);
+        }
+
+        @Override
+        public int compareTo(Contender other) {
+            return rule.compareTo(other.rule);
+        }
+    }
+
+    /** The rules to add, each with the selectors that confine it. */
+    public final class Additions {
+        private final Map<CssRule, Set<String>> selectors = new TreeMap<>();
+
+        /** Adds what the elements that {@code scope} selects need: they have these classes, and the sheet lacks some. */
+        public void add(String scope, Collection<String> classes, Collection<String> missing) {
+            Set<Contender> seeds = new TreeSet<>();
+            for (String name : missing) {
+                for (Contender added : contenders(name)) {
+                    if (reaches(added.rule)) {
+                        addReaching(added, scope);
+                    } else {
+                        seeds.add(added);
+                    }
+                }
+            }
+            Set<Contender> rivals = new TreeSet<>(affords(reaching.size()) ? reaching : Set.of());
+            classes.forEach(name -> rivals.addAll(contenders(name)));
+            Set<String> taken = new HashSet<>();
+            for (Contender rival : rivals) {
+                if (seeds.contains(rival) || !Collections.disjoint(taken, rival.stakes)) {
+                    taken.addAll(rival.stakes);
+                    print(rival.rule, confine(rival.rule.selector(), scope));
+                }
+            }
+        }
+
+        /** Any element of the response may be among those that the rule reaches. */
+        private void addReaching(Contender added, String scope) {
+            CssRule rule = added.rule;
+            String selector = rule.style().selector().print(rule.self() + ":where(" + scope + ")");
+            print(rule, selector);
+            if (!affords(reaching.size() + responseClasses.size() * 10)) {
+                return;
+            }
+            String reached = CssText.split(selector, ',').stream()
+                    .map(each -> each.substring(0, CssText.pseudoElementStart(each)))
+                    .collect(Collectors.joining(","));
+            TreeSet<Contender> rivals = new TreeSet<>(reaching);
+            responseClasses.forEach(name -> rivals.addAll(contenders(name)));
+            Set<String> taken = new HashSet<>(added.stakes);
+            for (Contender rival : rivals.tailSet(added, false)) {
+                if (!Collections.disjoint(taken, rival.stakes)) {
+                    taken.addAll(rival.stakes);
+                    print(rival.rule, confine(rival.rule.selector(), reached));
+                }
+            }
+        }
+
+        private void print(CssRule rule, String selector) {
+            selectors.computeIfAbsent(rule, key -> new LinkedHashSet<>()).add(selector);
+        }
+
+        /** Returns the rules in print order. */
+        public List<CssRule> rules() {
+            return selectors.entrySet().stream()
+                    .map(entry -> entry.getKey().withSelector(String.join(",", entry.getValue())))
+                    .toList();
+        }
+    }
+
+    private boolean affords(int rules) {
+        comparisons = Math.min(MAX_COMPARISONS, comparisons + rules);
+        return comparisons < MAX_COMPARISONS;
+    }
+
+    private List<Contender> contenders(String name) {
+        return byClass.computeIfAbsent(
+                name, key -> sheet.rulesOf(key).stream().map(Contender::of).toList());
+    }
+
+    private static String confine(String selectors, String scope) {
+        List<String> list = CssText.split(selectors, ',');
+        list.replaceAll(each -> new StringBuilder(each)
+                .insert(CssText.pseudoElementStart(each), ":where(" + scope + ")")
+                .toString());
+        return String.join(",", list);
+    }
+
+    private static boolean reaches(List<CssRule> rules) {
+        return rules.stream().anyMatch(Cascade::reaches);
+    }
+
+    /** Tells whether a rule may style an element that does not carry its class. */
+    private static boolean reaches(CssRule rule) {
+        if (rule.selector().endsWith(rule.self()) && rule.selector().indexOf(',') < 0) {
+            return false;
+        }
+        for (String selector : CssText.split(rule.style().selector().print("&"), ',')) {
+            int self = selector.lastIndexOf('&');
+            for (int i = self + 1, depth = 0; self >= 0 && i < selector.length(); i = CssText.next(selector, i)) {
+                char c = selector.charAt(i);
+                depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+                self = depth <= 0 && " >+~,".indexOf(c) >= 0 ? -1 : self;
+            }
+            if (self < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

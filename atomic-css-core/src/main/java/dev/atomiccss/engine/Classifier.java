@@ -1,0 +1,123 @@
+package dev.atomiccss.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.css.Declaration;
+import dev.atomiccss.spi.ClassKind;
+import dev.atomiccss.theme.Numbers;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * Decides a class's {@link ClassKind}. It goes by spelling, not by what rules say of themselves, so a user's rule
+ * that copies any text into its CSS is free-form without knowing it.
+ */
+final class Classifier {
+    private static final int MAX_DIGITS = 3;
+    private static final int MAX_NUMBERS = 4;
+
+    /** The functions that are known to load nothing; "" is a plain bracket. */
+    private static final Set<String> HARMLESS_FUNCTIONS = Set.of(
+            (" var env attr counter calc min max clamp round mod rem abs repeat minmax fit-content rgb rgba hsl hsla hwb "
+                            + "lab lch oklab oklch color color-mix light-dark linear-gradient radial-gradient conic-gradient "
+                            + "repeating-linear-gradient repeating-radial-gradient repeating-conic-gradient cubic-bezier steps "
+                            + "linear translate translatex translatey translatez translate3d scale scalex scaley scalez rotate "
+                            + "rotatex rotatey rotatez skew skewx skewy perspective blur brightness contrast drop-shadow "
+                            + "grayscale hue-rotate invert opacity saturate sepia rect inset circle ellipse polygon")
+                    .split(" "));
+
+    private final Set<String> vocabulary = new HashSet<>();
+
+    Classifier(Catalog catalog) {
+        Set<String> texts = new HashSet<>(catalog.shortcuts.keySet());
+        catalog.tables.forEach(table -> table.words(texts::add));
+        catalog.dynamicShortcuts.forEach(shortcut -> texts.add(Patterns.literals(shortcut.pattern())));
+        catalog.theme()
+                .scales()
+                .forEach(scale -> texts.addAll(catalog.theme().scale(scale).keySet()));
+        texts.addAll(catalog.variants.names());
+        texts.forEach(text -> vocabulary.addAll(words(text)));
+    }
+
+    ClassKind kindOf(Compiled compiled) {
+        Resolver.Reading reading = requireNonNull(compiled.reading());
+        boolean ownSelector = !compiled.rules().get(0).self().startsWith(".");
+        if (ownSelector || reading.variants().indexOf('[') >= 0) {
+            return ClassKind.ARBITRARY;
+        }
+        boolean closedUtility = reading.finite() || isSpelledOut(reading.utility());
+        if (!closedUtility && (reading.arbitrary() || mayLoad(compiled.rules()))) {
+            return ClassKind.ARBITRARY;
+        }
+        return closedUtility && isSpelledOut(compiled.name().replace(reading.utility(), ""))
+                ? ClassKind.THEME
+                : ClassKind.VALUE;
+    }
+
+    private boolean isSpelledOut(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!CssText.isNameChar(text.charAt(i)) && ":/.!@*<~".indexOf(text.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        int numbers = 0;
+        for (String word : words(text)) {
+            boolean number = Numbers.isNumber(word);
+            numbers += number ? 1 : 0;
+            if (!vocabulary.contains(word) && !(number && isSmall(word))) {
+                return false;
+            }
+        }
+        return numbers <= MAX_NUMBERS;
+    }
+
+    private static boolean isSmall(String number) {
+        int point = number.indexOf('.');
+        return point < 0
+                ? number.length() <= MAX_DIGITS
+                : point <= MAX_DIGITS && Set.of("25", "5", "75").contains(number.substring(point + 1));
+    }
+
+    /** A word is letters, or a number with whatever letters follow it: {@code red500} is two, {@code 2xl} is one. */
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        for (int start = 0; start < text.length(); ) {
+            int end = start;
+            while (end < text.length()
+                    && (Character.isDigit(text.charAt(end)) || (end > start && text.charAt(end) == '.'))) {
+                end++;
+            }
+            while (end < text.length() && (text.charAt(end) >= 0x80 || Character.isLetter(text.charAt(end)))) {
+                end++;
+            }
+            if (end > start) {
+                words.add(text.substring(start, end));
+            }
+            start = Math.max(end, start + 1);
+        }
+        return words;
+    }
+
+    /** Containment has already refused escapes in function names, so a name is what it looks like. */
+    private static boolean mayLoad(List<CssRule> rules) {
+        for (CssRule rule : rules) {
+            for (Declaration declaration : rule.style().declarations()) {
+                String value = declaration.value();
+                int name = 0;
+                for (int i = 0; i < value.length(); i = CssText.next(value, i)) {
+                    if (value.charAt(i) == '('
+                            && !HARMLESS_FUNCTIONS.contains(
+                                    value.substring(name, i).toLowerCase(Locale.ROOT))) {
+                        return true;
+                    }
+                    name = CssText.isNameChar(value.charAt(i)) ? name : CssText.next(value, i);
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.atomiccss.engine;
+
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.css.Minifier;
+import dev.atomiccss.css.RulePrinter;
+import dev.atomiccss.css.Selector;
+import dev.atomiccss.spi.Layers;
+import dev.atomiccss.spi.Style;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Prints sorted rules, layer by layer, each layer after its preflights. */
+public final class SheetPrinter {
+    private final Catalog catalog;
+    private final boolean preflights;
+    private final boolean minify;
+    private final String scope;
+
+    private final StringBuilder imports = new StringBuilder();
+    private final String included;
+
+    SheetPrinter(Catalog catalog, boolean preflights, boolean minify, String scope, String included) {
+        this.included = included.contains("@import") ? withoutImports(included) : included;
+        this.catalog = catalog;
+        this.preflights = preflights;
+        this.minify = minify;
+        this.scope = scope;
+    }
+
+    /** Prints one class's rules with what they need, minified and outside any layer. */
+    public static String printAlone(List<CssRule> rules) {
+        StringBuilder out = new StringBuilder();
+        printRules(rules.stream().sorted().toList(), new RulePrinter(out, true), "");
+        return out.toString();
+    }
+
+    /** Returns the CSS of each layer that has any, in print order. */
+    public Map<String, String> layers(List<CssRule> sorted) {
+        Map<String, List<CssRule>> byLayer = new HashMap<>();
+        for (int start = 0, end = 0; start < sorted.size(); start = end) {
+            while (end < sorted.size()
+                    && sorted.get(end).layer().equals(sorted.get(start).layer())) {
+                end++;
+            }
+            byLayer.put(sorted.get(start).layer(), sorted.subList(start, end));
+        }
+        Map<String, String> layers = new LinkedHashMap<>();
+        for (String layer : inOrder(byLayer.keySet())) {
+            List<CssRule> rules = byLayer.getOrDefault(layer, List.of());
+            StringBuilder out = new StringBuilder(rules.size() * 128);
+            RulePrinter printer = new RulePrinter(out, minify);
+            for (String css : preflights ? catalog.preflights.getOrDefault(layer, List.of()) : List.<String>of()) {
+                printer.raw(minify ? Minifier.minify(css) : css);
+            }
+            if (layer.equals(Layers.STYLES) && !included.isBlank()) {
+                printer.raw(minify ? Minifier.minify(included) : included.strip());
+            }
+            printRules(rules, printer, scope);
+            if (!out.isEmpty()) {
+                layers.put(layer, out.toString());
+            }
+        }
+        return layers;
+    }
+
+    /** Joins printed layers into a sheet. */
+    public String join(Map<String, String> layers) {
+        String newline = minify ? "" : "\n";
+        boolean asCss = catalog.settings.cssLayers();
+        List<String> parts = new ArrayList<>(List.of(imports.toString()));
+        if (asCss && !layers.isEmpty()) {
+            // Also names the empty layers, for which a page may bring rules later.
+            parts.add("@layer " + String.join(",", inOrder(layers.keySet())) + ";" + newline);
+        }
+        for (Map.Entry<String, String> layer : layers.entrySet()) {
+            parts.add(
+                    asCss
+                            ? "@layer " + layer.getKey() + "{" + newline
+                            : minify ? "" : "/* layer: " + layer.getKey() + " */\n");
+            parts.add(layer.getValue());
+            parts.add(asCss ? "}" + newline : "");
+        }
+        return String.join("", parts);
+    }
+
+    /** A browser follows an import only at the top of a sheet. */
+    private String withoutImports(String css) {
+        StringBuilder rest = new StringBuilder();
+        for (int i = 0; i < css.length(); ) {
+            int semicolon = css.startsWith("@import", i) ? CssText.indexOf(css, ';', i) : -1;
+            int end = semicolon < 0 ? Minifier.tokenEnd(css, i) : semicolon + 1;
+            (semicolon < 0 ? rest : imports).append(css, i, end);
+            i = end;
+        }
+        return rest.toString();
+    }
+
+    private List<String> inOrder(Set<String> used) {
+        Set<String> all = new HashSet<>(used);
+        all.addAll(catalog.layers.keySet());
+        all.addAll(catalog.preflights.keySet());
+        List<String> sorted = new ArrayList<>(all);
+        sorted.sort((a, b) -> {
+            int byOrder = catalog.layers.getOrDefault(a, 0).compareTo(catalog.layers.getOrDefault(b, 0));
+            return byOrder != 0 ? byOrder : Collation.compare(a, b);
+        });
+        return sorted;
+    }
+
+    private static void printRules(List<CssRule> rules, RulePrinter printer, String scope) {
+        Set<String> globals = new TreeSet<>();
+        for (CssRule rule : rules) {
+            Style style = rule.style();
+            if (!style.declarations().isEmpty()) {
+                printer.rule(
+                        style.parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), style.declarations());
+            }
+            globals.addAll(style.globals());
+        }
+        for (String global : globals) {
+            printer.raw(global);
+        }
+        printer.finish();
+    }
+
+    /** The scope goes inside the ancestors, since {@code .dark} usually stands on the root element. */
+    private static String scoped(CssRule rule, String scope) {
+        Selector selector = rule.style().selector();
+        String head = selector.ancestors() + (scope.indexOf(',') < 0 ? scope : ":is(" + scope + ")") + " ";
+        return head
+                + String.join(
+                        "," + head, CssText.split(selector.withAncestors("").print(rule.self()), ','));
+    }
+}

@@ -1,0 +1,66 @@
+package dev.atomiccss.engine;
+
+import dev.atomiccss.extract.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the class that is one slip of the finger away from a name that gives no CSS. */
+final class Typos {
+    /** Among shorter names, an application's own are too often one letter from a utility. */
+    private static final int MIN_LENGTH = 5;
+
+    private static final int MAX_LENGTH = 100;
+
+    private final Catalog catalog;
+    private final Compiler compiler;
+
+    Typos(Catalog catalog, Compiler compiler) {
+        this.catalog = catalog;
+        this.compiler = compiler;
+    }
+
+    @Nullable
+    String correction(String name) {
+        int end = Completions.variantsEnd(catalog, name);
+        String variants = name.substring(0, end);
+        String rest = name.substring(end);
+        if (rest.length() > MAX_LENGTH || name.length() < MIN_LENGTH) {
+            return null;
+        }
+        int separator = rest.indexOf(catalog.variants.separator());
+        String variant =
+                separator < 0 ? null : Spelling.nearest(rest.substring(0, separator), catalog.variants.names(), 1);
+        if (variant != null && works(variants + variant + rest.substring(separator))) {
+            return variants + variant + rest.substring(separator);
+        }
+        int modifier = rest.indexOf('/');
+        String tail = modifier < 0 ? "" : rest.substring(modifier);
+        String utility = nearestUtility(variants, rest.substring(0, rest.length() - tail.length()), tail);
+        return utility == null ? null : variants + utility + tail;
+    }
+
+    private @Nullable String nearestUtility(String variants, String typed, String tail) {
+        List<String> near = new ArrayList<>();
+        Consumer<String> keepIfNear = name -> {
+            if (Math.abs(name.length() - typed.length()) <= 1 && Spelling.nearest(typed, List.of(name), 1) != null) {
+                near.add(name);
+            }
+        };
+        catalog.shortcuts.keySet().forEach(keepIfNear);
+        catalog.tables.forEach(table -> table.names("", true, keepIfNear));
+        // Swapped letters are the likeliest slip, and they keep the same letters.
+        near.sort(
+                Comparator.comparing(name -> name.chars().sum() != typed.chars().sum()));
+        return near.stream()
+                .filter(name -> works(variants + name + tail))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean works(String name) {
+        return !compiler.compile(name).rules().isEmpty();
+    }
+}

@@ -1,0 +1,179 @@
+package dev.atomiccss.extract;
+
+import dev.atomiccss.css.CssText;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/**
+ * Finds everything that could be a class in text of any language, in linear time. It parses neither HTML nor
+ * JavaScript: a candidate is a run of the characters that classes are made of, and square brackets may hold anything
+ * but white space. Words that are no utility cost one failed look-up later.
+ */
+public final class ClassScanner {
+    /** The longest class that gives CSS. */
+    public static final int MAX_CLASS_LENGTH = 2048;
+
+    private static final boolean[] PLAIN = new boolean[128];
+
+    static {
+        for (char c = 0; c < PLAIN.length; c++) {
+            PLAIN[c] = CssText.isNameChar(c) || ":/.%!@#$*~".indexOf(c) >= 0;
+        }
+    }
+
+    private final String text;
+    private final Consumer<String> sink;
+
+    /** For each {@code [} before {@link #pairedUntil}: the index of its {@code ]}. */
+    private final Map<Integer, Integer> closers = new HashMap<>();
+
+    private int pairedUntil;
+
+    private ClassScanner(String text, Consumer<String> sink) {
+        this.text = text;
+        this.sink = sink;
+    }
+
+    /** Passes each occurrence of a candidate to the sink. */
+    public static void scan(String text, Consumer<String> sink) {
+        new ClassScanner(Entities.decode(text), sink).run();
+    }
+
+    private void run() {
+        for (int i = 0; i < text.length(); ) {
+            char c = text.charAt(i);
+            if (isPlain(c) || c == '<' || (c == '[' && opensClass(i))) {
+                i = candidate(i);
+            } else {
+                // In a script's "a\nb", the n belongs to the escape.
+                i += c == '\\' && i + 1 < text.length() && "nrt".indexOf(text.charAt(i + 1)) >= 0 ? 2 : 1;
+            }
+        }
+    }
+
+    private int candidate(int start) {
+        int end = candidateEnd(start);
+        if (end < text.length() && Groups.opensAt(text, end)) {
+            List<String> members = new ArrayList<>();
+            int groupEnd = Groups.expandGroup(text, start, end + 1, members);
+            if (groupEnd > 0) {
+                members.forEach(sink);
+                return groupEnd;
+            }
+        }
+        if (end - start <= MAX_CLASS_LENGTH) {
+            emit(start, end);
+        }
+        return end;
+    }
+
+    private int candidateEnd(int start) {
+        int i = text.charAt(start) == '<' ? start + 1 : start;
+        while (i < text.length()) {
+            char c = text.charAt(i);
+            int next = isPlain(c) ? i + 1 : afterSpecial(start, i);
+            if (next < 0) {
+                break;
+            }
+            i = next;
+        }
+        return i;
+    }
+
+    /** Returns the index after the brackets, {@code (--x)}, comma or {@code <} that carry a candidate on, or -1. */
+    private int afterSpecial(int start, int index) {
+        char before = index == start ? ':' : text.charAt(index - 1);
+        return switch (text.charAt(index)) {
+            case '[' ->
+                ((before == ':' || before == '!') ? opensClass(index) : "-/@".indexOf(before) >= 0)
+                        ? afterBrackets(index)
+                        : -1;
+            case '(' -> before == '-' || before == '/' ? afterVariable(index) : -1;
+            case ',' ->
+                Character.isLetter(before) && index + 1 < text.length() && Character.isLetter(text.charAt(index + 1))
+                        ? index + 1
+                        : -1;
+            case '?' ->
+                Stream.of("mask", "bg", "auto").anyMatch(mode -> text.startsWith(mode, index + 1)) ? index + 1 : -1;
+            case '<' -> before == ':' && !text.startsWith("/", index + 1) ? index + 1 : -1;
+            default -> -1;
+        };
+    }
+
+    private void emit(int start, int end) {
+        int last = end;
+        while (last > start && (text.charAt(last - 1) == ':' || text.charAt(last - 1) == '.')) {
+            last--;
+        }
+        String name = text.substring(start, last);
+        if (name.isEmpty() || (name.charAt(0) == '<' && name.indexOf(':') < 0)) {
+            return;
+        } else if (name.indexOf('[') >= 0) {
+            sink.accept(name.replace("\\'", "'").replace("\\\"", "\""));
+            return;
+        }
+        sink.accept(name);
+        boolean objectKey = start > 0 && text.charAt(start - 1) == '{' && name.indexOf(':') > 0;
+        if (objectKey || name.indexOf(',') > 0) {
+            // {hidden:!open} and frag(flex,grid)
+            Arrays.stream(name.split(objectKey ? "[,:]" : ",")).forEach(sink);
+        }
+    }
+
+    /** Tells an arbitrary variant or property from a script's array and from Thymeleaf's {@code [[...]]}. */
+    private boolean opensClass(int open) {
+        int name = open + 1;
+        while (name < text.length() && CssText.isNameChar(text.charAt(name))) {
+            name++;
+        }
+        if (name == text.length() || (name == open + 1 && "'\"`$(".indexOf(text.charAt(name)) >= 0)) {
+            return false;
+        }
+        int end = afterBrackets(open);
+        return end > 0 && ((name > open + 1 && text.charAt(name) == ':') || text.startsWith(":", end));
+    }
+
+    private int afterBrackets(int open) {
+        if (open >= pairedUntil) {
+            pairBrackets(open);
+        }
+        return closers.getOrDefault(open, -2) + 1;
+    }
+
+    /** Pairs all brackets up to the next white space at once, so that no character is searched twice. */
+    private void pairBrackets(int from) {
+        closers.clear();
+        Deque<Integer> open = new ArrayDeque<>();
+        int i = from;
+        do {
+            if (text.charAt(i) == '[') {
+                open.push(i);
+            } else if (text.charAt(i) == ']') {
+                closers.put(open.pop(), i);
+            }
+            i++;
+        } while (!open.isEmpty() && i < text.length() && !Groups.isSpace(text.charAt(i)));
+        pairedUntil = i;
+    }
+
+    private int afterVariable(int open) {
+        int end = open + 1;
+        while (end < text.length() && (CssText.isNameChar(text.charAt(end)) || text.charAt(end) == ':')) {
+            end++;
+        }
+        boolean variable =
+                text.startsWith(")", end) && text.substring(open, end).contains("--");
+        return variable ? end + 1 : -1;
+    }
+
+    private static boolean isPlain(char c) {
+        return c < PLAIN.length ? PLAIN[c] : Character.isLetterOrDigit(c);
+    }
+}

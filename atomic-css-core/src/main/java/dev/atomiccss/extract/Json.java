@@ -1,0 +1,64 @@
+package dev.atomiccss.extract;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.io.JsonStringEncoder;
+import tools.jackson.core.json.JsonFactory;
+
+/** Reads JSON as maps, lists and strings; numbers and flags stay the text that was typed. */
+public final class Json {
+    private Json() {}
+
+    /**
+     * Returns the one value of a document. Keys whose value is null are left out.
+     *
+     * @throws IllegalArgumentException with the line and the cause, if the text is not JSON
+     */
+    public static Object read(String text) {
+        try (JsonParser parser = new JsonFactory().createParser(ObjectReadContext.empty(), text)) {
+            Object value = parser.nextToken() == null ? Map.of() : value(parser);
+            if (parser.nextToken() != null) {
+                throw new IllegalArgumentException("this is not JSON: text follows its end");
+            }
+            return value;
+        } catch (JacksonException failure) {
+            String line = failure.getLocation() == null
+                    ? ""
+                    : " on line " + failure.getLocation().getLineNr();
+            throw new IllegalArgumentException(
+                    "this is not JSON" + line + ": " + failure.getOriginalMessage(), failure);
+        }
+    }
+
+    /** Returns text as a JSON string, with its quotes. */
+    public static String quote(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(text, out);
+        return out.append('"').toString();
+    }
+
+    private static Object value(JsonParser parser) {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
+                if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                    map.put(name, value(parser));
+                }
+            }
+            return map;
+        } else if (parser.currentToken() == JsonToken.START_ARRAY) {
+            List<Object> list = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                list.add(value(parser));
+            }
+            return list;
+        }
+        return parser.getString();
+    }
+}

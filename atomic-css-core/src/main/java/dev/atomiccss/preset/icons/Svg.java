@@ -1,0 +1,70 @@
+package dev.atomiccss.preset.icons;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.extract.Tags;
+import dev.atomiccss.theme.Numbers;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An icon's markup, ready to be a CSS image.
+ *
+ * @param url the image, as a {@code url()}
+ * @param aspect its width divided by its height
+ * @param singleColor whether it is drawn in {@code currentColor}
+ */
+record Svg(String url, double aspect, boolean singleColor) {
+    static Svg of(String markup) {
+        String plain = markup.replaceAll("(?s)<!--.*?-->", "").strip();
+        Tags.Tag root = Tags.of(plain).stream()
+                .filter(tag -> tag.name().equals("svg") && !tag.closing())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("its markup has no <svg> element"));
+        List<String> box =
+                CssText.split(requireNonNullElse(root.attribute("viewbox"), "").replace(',', ' '), ' ');
+        double width = number(box.size() == 4 ? box.get(2) : root.attribute("width"));
+        double height = number(box.size() == 4 ? box.get(3) : root.attribute("height"));
+
+        // An image is parsed as XML, which needs its namespaces, and scales only if it has a viewBox.
+        StringBuilder svg = new StringBuilder("<svg");
+        addIfMissing(root, "xmlns", "http://www.w3.org/2000/svg", svg);
+        if (plain.contains("xlink:")) {
+            addIfMissing(root, "xmlns:xlink", "http://www.w3.org/1999/xlink", svg);
+        }
+        if (width > 0 && height > 0) {
+            addIfMissing(root, "viewBox", "0 0 " + Numbers.format(width) + " " + Numbers.format(height), svg);
+        }
+        svg.append(plain, root.nameEnd(), plain.length());
+        return new Svg(
+                url(svg.toString().replaceAll("\\s+", " ")),
+                width > 0 && height > 0 ? width / height : 1,
+                plain.toLowerCase(Locale.ROOT).contains("currentcolor"));
+    }
+
+    private static void addIfMissing(Tags.Tag root, String name, String value, StringBuilder svg) {
+        if (root.attribute(name.toLowerCase(Locale.ROOT)) == null) {
+            svg.append(' ').append(name).append("=\"").append(value).append('"');
+        }
+    }
+
+    private static double number(@Nullable String text) {
+        return text == null || Numbers.prefixLength(text) == 0 ? 0 : Numbers.parse(text);
+    }
+
+    private static String url(String svg) {
+        StringBuilder out = new StringBuilder("url(\"data:image/svg+xml;utf8,");
+        for (byte each : (svg.indexOf('\'') < 0 ? svg.replace('"', '\'') : svg).getBytes(UTF_8)) {
+            if (each < ' ' || "\"%#<>\\{}\177".indexOf(each) >= 0) {
+                out.append('%').append(HexFormat.of().withUpperCase().toHexDigits(each));
+            } else {
+                out.append((char) each);
+            }
+        }
+        return out.append("\")").toString();
+    }
+}

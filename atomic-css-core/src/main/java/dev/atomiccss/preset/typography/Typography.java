@@ -1,0 +1,112 @@
+package dev.atomiccss.preset.typography;
+
+import static dev.atomiccss.spi.ValueType.words;
+import static java.util.Objects.requireNonNull;
+
+import dev.atomiccss.css.Blocks;
+import dev.atomiccss.css.CssText;
+import dev.atomiccss.css.Declaration;
+import dev.atomiccss.css.Selector;
+import dev.atomiccss.extract.SourceText;
+import dev.atomiccss.spi.Preset;
+import dev.atomiccss.spi.Registry;
+import dev.atomiccss.spi.Rules;
+import dev.atomiccss.spi.Style;
+import dev.atomiccss.spi.Variant;
+import dev.atomiccss.theme.Color;
+import dev.atomiccss.theme.Theme;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * {@code prose} and its modifiers. Sizes are in em, so a size modifier only sets the font.
+ *
+ * @param overrides declarations by selector, printed after the built-in ones; {@code &} is the container
+ */
+public record Typography(Map<String, String> overrides) implements Preset {
+    private static final String LAYER = "typography";
+    private static final int LAYER_ORDER = -40;
+    private static final Set<String> GREYS = Set.of("gray", "slate", "zinc", "neutral", "stone");
+    /** Each role's shade on a light page, and on a dark one. */
+    private static final String ROLES =
+            "body=700,300 headings=900,50 links=900,50 quotes=900,100 muted=500,400 bullets=400,600 borders=200,700 code=900,50 code-bg=100,800 pre=200,200 pre-bg=900,950";
+
+    @Override
+    public String name() {
+        return "typography";
+    }
+
+    @Override
+    public void configure(Registry registry) {
+        registry.layer(LAYER, LAYER_ORDER);
+        Rules rules = registry.rules();
+        Variant inLayer = style -> List.of(style.inLayer(LAYER));
+        rules.prefix(registry.options().prefix());
+        rules.fixed("prose", match -> prose(match.theme()));
+        rules.family("prose", "font-size:{value}")
+                .values(words("sm=0.875rem base=1rem lg=1.125rem xl=1.25rem 2xl=1.5rem"))
+                .with(inLayer);
+        rules.family("prose", match -> colors(match.value(), match.theme()))
+                .values(words(String.join(" ", new TreeSet<>(GREYS)) + " blue teal rose"))
+                .with(inLayer);
+        rules.fixed("prose-invert", match -> List.of(roles("dark").inLayer(LAYER)));
+    }
+
+    private List<Style> prose(Theme theme) {
+        List<Style> styles = new ArrayList<>(colors("gray", theme));
+        styles.add(roles("light"));
+        for (Blocks.Node node : Blocks.parse(SourceText.bundled(Typography.class, "prose.css"))) {
+            styles.add(scoped(
+                    node.head(),
+                    requireNonNull(node.body()).stream().map(Blocks.Node::head).collect(Collectors.joining(";"))));
+        }
+        overrides.forEach((selector, css) -> styles.add(scoped(selector, css)));
+        return IntStream.range(0, styles.size())
+                .mapToObj(i -> styles.get(i).ranked(i).inLayer(LAYER))
+                .toList();
+    }
+
+    /** {@code :where()} keeps every rule at one class, so that a utility on an element inside wins. */
+    private static Style scoped(String selector, String css) {
+        Style style = Style.of(css);
+        if (selector.equals("&")) {
+            return style;
+        }
+        int pseudo = CssText.pseudoElementStart(selector);
+        boolean child = selector.startsWith(">");
+        String elements = selector.substring(child ? 1 : 0, pseudo).strip();
+        String path = (child ? ">" : " ") + ":where(" + elements + "):not(:where(.not-prose,.not-prose *))";
+        return style.withSelector(Selector.SELF.withChildren(path).withPseudoElement(selector.substring(pseudo)));
+    }
+
+    /** A grey colours all text; any other colour only the links. */
+    private static List<Style> colors(String hue, Theme theme) {
+        List<Declaration> declarations = new ArrayList<>();
+        for (String role : GREYS.contains(hue) ? ROLES.split(" ") : new String[] {"links=600,400"}) {
+            String[] parts = role.split("[=,]");
+            for (int i = 1; i <= 2; i++) {
+                String color = theme.scale("colors").getOrDefault(hue + "-" + parts[i], theme.get("colors", hue));
+                if (color == null) {
+                    return List.of();
+                }
+                declarations.add(Declaration.of(
+                        "--un-prose-" + (i == 1 ? "light-" : "dark-") + parts[0],
+                        color.replace(Color.ALPHA_PLACEHOLDER, "1")));
+            }
+        }
+        return List.of(Style.of(declarations));
+    }
+
+    private static Style roles(String side) {
+        return Style.of(Arrays.stream(ROLES.split(" "))
+                .map(role -> role.substring(0, role.indexOf('=')))
+                .map(role -> Declaration.of("--un-prose-" + role, "var(--un-prose-" + side + "-" + role + ")"))
+                .toList());
+    }
+}

@@ -1,0 +1,50 @@
+package dev.atomiccss.spi;
+
+import dev.atomiccss.theme.Theme;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Where a preset registers what it brings. Valid only during {@link Preset#configure}. */
+public interface Registry {
+    /** Returns the final theme: that of every preset, with the application's on top. */
+    Theme theme();
+
+    /** Returns the application's settings that presets should follow. */
+    Options options();
+
+    /** Returns the table of this preset's rules. */
+    Rules rules();
+
+    /** Returns the table of variants. */
+    Variants variants();
+
+    /** Names a list of classes, which may hold variants, variant groups and other shortcuts. */
+    void shortcut(String name, String classes);
+
+    /** Adds a shortcut for every name that the pattern matches as a whole. */
+    void shortcut(Pattern pattern, Shortcut shortcut);
+
+    /** Adds CSS that every sheet has, at the start of a layer. */
+    void preflight(String layer, String css);
+
+    /** Places a layer: lower numbers print first, and a layer with no number has 0. See {@link Layers}. */
+    void layer(String name, int order);
+
+    /** Adds classes that every sheet has, separated by spaces; {@code {a,b}} and {@code {1..4}} are expanded. */
+    void safelist(String classes);
+
+    /** Keeps classes from giving CSS. */
+    void block(Blocker blocker);
+
+    /** Adds an extractor after those that are there. */
+    void extractor(Extractor extractor);
+
+    /** Removes the extractors that are there so far, the standard one included. */
+    void clearExtractors();
+
+    /** Adds a hook that may rewrite each candidate before it is matched. */
+    void beforeMatching(UnaryOperator<Candidate> hook);
+
+    /** Adds a hook that changes every rule, after the class's own variants. */
+    void afterGeneration(Variant hook);
+}

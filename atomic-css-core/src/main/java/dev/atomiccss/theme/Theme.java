@@ -1,0 +1,177 @@
+package dev.atomiccss.theme;
+
+import dev.atomiccss.css.CssText;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The named values that utilities draw on, as scales such as {@code spacing} or {@code colors}. Immutable.
+ *
+ * <p>A scale is flat: nested keys are joined with a dash ({@code red-500}), a nested {@code DEFAULT} takes its
+ * parent's name, and a list is joined with commas.
+ */
+public final class Theme {
+    /** The key of the value that a utility has when it names none. */
+    public static final String DEFAULT = "DEFAULT";
+
+    /** The theme with no scales. */
+    public static final Theme EMPTY = new Theme(Map.of());
+
+    /** The scales whose keys UnoCSS spells in camel case: {@code lightBlue}, {@code maxWidth}, {@code timingFns}. */
+    private static final Set<String> CAMEL_CASE_KEYS = Set.of("colors", "container", "animation");
+
+    private final Map<String, Map<String, String>> scales;
+
+    private Theme(Map<String, Map<String, String>> scales) {
+        this.scales = scales;
+    }
+
+    /**
+     * Creates a theme from nested maps, as in {@code Map.of("colors", Map.of("brand", Map.of(500, "#14b8a6")))}.
+     * Scales and colours may be named in kebab or camel case.
+     */
+    public static Theme of(Map<String, ? extends Map<?, ?>> scales) {
+        Map<String, Map<String, String>> flat = new LinkedHashMap<>();
+        for (Map.Entry<String, ? extends Map<?, ?>> scale : scales.entrySet()) {
+            Map<String, String> values = new LinkedHashMap<>();
+            flatten("", scale.getValue(), CAMEL_CASE_KEYS.contains(scale.getKey()), values);
+            flat.put(kebabCase(scale.getKey()), Collections.unmodifiableMap(values));
+        }
+        return new Theme(flat);
+    }
+
+    /** Creates a theme from a table whose rows read {@code min-width max-width: sm=24rem|md=28rem}. */
+    public static Theme parse(String table) {
+        Map<String, Map<String, String>> scales = new LinkedHashMap<>();
+        for (String row : table.split("\n")) {
+            int colon = row.indexOf(": ");
+            for (String scale : row.substring(0, colon).split(" ")) {
+                scales.putIfAbsent(scale, new LinkedHashMap<>());
+                for (String entry : row.substring(colon + 2).split("\\|")) {
+                    scales.get(scale)
+                            .put(entry.substring(0, entry.indexOf('=')), entry.substring(entry.indexOf('=') + 1));
+                }
+            }
+        }
+        return of(scales);
+    }
+
+    /** Returns this theme with the other's values on top. Breakpoints are replaced; other scales merge by key. */
+    public Theme merge(Theme other) {
+        Map<String, Map<String, String>> merged = new LinkedHashMap<>(scales);
+        for (Map.Entry<String, Map<String, String>> scale : other.scales.entrySet()) {
+            Map<String, String> values = scale.getValue();
+            if (scales.containsKey(scale.getKey()) && !scale.getKey().equals("breakpoints")) {
+                Map<String, String> both = new LinkedHashMap<>(scale(scale.getKey()));
+                both.putAll(values);
+                values = Collections.unmodifiableMap(both);
+            }
+            merged.put(scale.getKey(), values);
+        }
+        return new Theme(merged);
+    }
+
+    /** Returns the names of the scales, in kebab case. */
+    public Set<String> scales() {
+        return Collections.unmodifiableSet(scales.keySet());
+    }
+
+    /** Returns a scale's values by key; empty if there is no such scale. */
+    public Map<String, String> scale(String name) {
+        return scales.getOrDefault(name, Map.of());
+    }
+
+    /** Returns one value of a scale, or null. */
+    public @Nullable String get(String scale, String key) {
+        return scale(scale).get(key);
+    }
+
+    /** Returns a colour by any of its spellings ({@code red-500}, {@code red500}, {@code red-5}), or null. */
+    public @Nullable String color(String name) {
+        Map<String, String> colors = scale("colors");
+        String color = colors.get(name);
+        if (color != null || name.isEmpty()) {
+            return color;
+        }
+        String plain = name.endsWith("-" + DEFAULT) ? name.substring(0, name.lastIndexOf('-')) : name;
+        int shade = plain.length();
+        while (shade > 0 && Character.isDigit(plain.charAt(shade - 1))) {
+            shade--;
+        }
+        if (shade == plain.length() || shade == 0) {
+            return colors.get(kebabCase(plain));
+        }
+        String hue = kebabCase(plain.substring(0, plain.charAt(shade - 1) == '-' ? shade - 1 : shade));
+        String key = hue + "-" + plain.substring(shade);
+        color = colors.get(key);
+        return color == null && shade == plain.length() - 1 ? colors.get(key + "00") : color;
+    }
+
+    /**
+     * Resolves the argument of {@code theme()}: a path such as {@code colors.red.500}, {@code spacing.2} or
+     * {@code colors.red.500/50%}, quoted or not. Returns null if the theme has no such value.
+     */
+    public @Nullable String lookup(String path) {
+        String plain = path.replace("'", "")
+                .replace("\"", "")
+                .replace('[', '.')
+                .replace("]", "")
+                .strip();
+        int dot = plain.indexOf('.');
+        if (dot < 0) {
+            return get(kebabCase(plain), DEFAULT);
+        }
+        String scale = kebabCase(plain.substring(0, dot));
+        String key = plain.substring(dot + 1);
+        if (scale.equals("colors")) {
+            int slash = key.indexOf('/');
+            String color = color((slash < 0 ? key : key.substring(0, slash).strip()).replace('.', '-'));
+            return color == null || slash < 0
+                    ? color
+                    : Color.withAlpha(color, key.substring(slash + 1).strip());
+        }
+        Map<String, String> values = scale(scale.equals("screens") ? "breakpoints" : scale);
+        String value = values.getOrDefault(key, values.get(key.replace('.', '-')));
+        if (value == null) {
+            return scale.equals("spacing") && Numbers.isNumber(key) ? Numbers.spacing(key) : null;
+        }
+        return scale.equals("font-size") ? CssText.split(value, ',').get(0) : value;
+    }
+
+    /** Turns {@code fontFamily} into {@code font-family}. */
+    public static String kebabCase(String name) {
+        StringBuilder out = null;
+        for (int i = 0; i < name.length(); i++) {
+            char c = name.charAt(i);
+            boolean hump = i > 0 && c >= 'A' && c <= 'Z' && Character.isLowerCase(name.charAt(i - 1));
+            if (hump && out == null) {
+                out = new StringBuilder().append(name, 0, i);
+            }
+            if (out != null) {
+                out.append(hump ? "-" : "").append(hump ? Character.toLowerCase(c) : c);
+            }
+        }
+        return out == null ? name : out.toString();
+    }
+
+    private static void flatten(String parent, Map<?, ?> values, boolean kebab, Map<String, String> out) {
+        for (Map.Entry<?, ?> entry : values.entrySet()) {
+            String name = kebab
+                    ? kebabCase(entry.getKey().toString())
+                    : entry.getKey().toString();
+            String key = parent.isEmpty() ? name : name.equals(DEFAULT) ? parent : parent + "-" + name;
+            if (entry.getValue() instanceof Map<?, ?> nested) {
+                flatten(key, nested, kebab && !key.matches("keyframes|durations|timing-fns|counts|properties"), out);
+            } else if (entry.getValue() instanceof Collection<?> list) {
+                out.put(key, list.stream().map(String::valueOf).collect(Collectors.joining(",")));
+            } else {
+                out.put(key, String.valueOf(entry.getValue()));
+            }
+        }
+    }
+}
