@@ -78,7 +78,7 @@ public final class AtomicCss {
         return new Explanation(engine, engine.compile(name));
     }
 
-    /** Completes the start of a class, the likely names first. A variant ends in its separator: {@code hover:}. */
+    /** Completes the start of a class, the likely names first. A variant ends in its separator: {@code hover:}. With attributify, it completes an attribute too: {@code bg="bl}. */
     public List<String> suggest(String prefix) {
         return engine.suggest(prefix);
     }

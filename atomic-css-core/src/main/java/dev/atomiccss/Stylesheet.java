@@ -17,7 +17,7 @@ public final class Stylesheet {
     private final Engine engine;
     private final Sheet sheet;
     private final SheetOptions options;
-    private volatile @Nullable List<String> reachingClasses;
+    private volatile Cascade.@Nullable Reaching reachingRules;
 
     Stylesheet(Engine engine, Sheet sheet, SheetOptions options) {
         this.engine = engine;
@@ -62,10 +62,10 @@ public final class Stylesheet {
      * @param styles the styles from Java that some of those classes stand for
      */
     public Supplement supplement(Collection<String> responseClasses, Collection<Css> styles) {
-        List<String> reaching = reachingClasses;
+        Cascade.Reaching reaching = reachingRules;
         if (reaching == null) {
-            reaching = Cascade.reachingClasses(sheet);
-            reachingClasses = reaching;
+            reaching = new Cascade.Reaching(sheet);
+            reachingRules = reaching;
         }
         return new Supplement(
                 new Cascade(sheet, reaching, responseClasses, styles), engine.printer(false, options.minify, "", ""));

@@ -167,20 +167,20 @@ record LocalFiles(Path resourceRoot) implements Resources {
         }
     }
 
-    private record LocalFile(Path path) implements Source {
+    private record LocalFile(Path file) implements Source {
         @Override
         public String name() {
-            return path.toString().replace(File.separatorChar, '/');
+            return file.toString().replace(File.separatorChar, '/');
         }
 
         @Override
         public Object version() throws IOException {
-            return List.of(path, Files.getLastModifiedTime(path), Files.size(path));
+            return List.of(file, Files.getLastModifiedTime(file), Files.size(file));
         }
 
         @Override
         public String text() throws IOException {
-            return SourceText.decode(Files.readAllBytes(path));
+            return SourceText.decode(Files.readAllBytes(file));
         }
     }
 }

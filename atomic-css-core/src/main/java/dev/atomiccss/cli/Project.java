@@ -1,9 +1,9 @@
 package dev.atomiccss.cli;
 
 import dev.atomiccss.AtomicCss;
-import dev.atomiccss.config.Configuration;
 import dev.atomiccss.config.ConfigurationFile;
 import dev.atomiccss.config.Manifest;
+import dev.atomiccss.config.Setup;
 import dev.atomiccss.content.Selection;
 import dev.atomiccss.content.Source;
 import java.nio.file.Path;
@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A configuration file with the engine that it describes. */
-record Project(Configuration configuration, AtomicCss engine, LocalFiles files) {
+record Project(Setup configuration, AtomicCss engine, LocalFiles files) {
     static Project load(Optional<Path> file) {
         LocalFiles files = LocalFiles.around(file);
         Map<String, Object> tree =
@@ -24,13 +24,13 @@ record Project(Configuration configuration, AtomicCss engine, LocalFiles files) 
             manifests = List.of(Manifest.read(file.orElseThrow().toString(), LocalFiles.bytes(file.orElseThrow())));
             tree = Map.of("reset", "none");
         }
-        Configuration configuration = Configuration.read("", tree, manifests, files, false);
+        Setup configuration = Setup.read("", tree, manifests, files, false);
         return new Project(configuration, configuration.builder(List.of()).build(), files);
     }
 
     /** The files under these paths, with what the configuration includes. */
     List<Source> sources(List<String> paths) {
-        Configuration.Content content = configuration.content();
+        Setup.Content content = configuration.content();
         Selection selection = new Selection(content.exclude());
         Stream<Source> found = Stream.concat(
                 paths.stream().flatMap(path -> files.find(path, true)),

@@ -4,6 +4,7 @@ import dev.atomiccss.AtomicCss;
 import dev.atomiccss.content.Linter;
 import dev.atomiccss.content.Source;
 import dev.atomiccss.extract.Json;
+import dev.atomiccss.spi.ConfigurationException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ final class Queries {
                 .toList()) {
             String css = engine.explain(name).css();
             if (arguments.has("--json")) {
-                out.println("{\"class\": " + Json.quote(name) + ", \"css\": " + Json.quote(css) + "}");
+                out.println("{\"class\": " + Json.write(name) + ", \"css\": " + Json.write(css) + "}");
             } else {
                 out.println(
                         css.isEmpty()
@@ -31,6 +32,9 @@ final class Queries {
     }
 
     static int suggest(Arguments arguments, PrintWriter out) {
+        if (arguments.positional().size() > 1) {
+            throw new ConfigurationException("suggest", "it completes one prefix", "Quote a prefix that has a space.");
+        }
         arguments
                 .project()
                 .engine()

@@ -50,11 +50,11 @@ final class Usage {
                 .version("atomic-css "
                         + requireNonNullElse(Usage.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         command.usageMessage().description(description);
-        return command.addOption(OptionSpec.builder("--help", "-h")
+        return command.addOption(OptionSpec.builder("--help")
                         .usageHelp(true)
                         .description("Show this help.")
                         .build())
-                .addOption(OptionSpec.builder("--version", "-V")
+                .addOption(OptionSpec.builder("--version")
                         .versionHelp(true)
                         .description("Show the version.")
                         .build());
@@ -66,7 +66,7 @@ final class Usage {
                         "--config", "JSON, YAML or properties: the keys of application.yml, or a library's manifest."))
                 .addPositional(PositionalParamSpec.builder()
                         .paramLabel(label)
-                        .index(arity.endsWith("*") ? "0..*" : "0")
+                        .index("0..*")
                         .arity(arity)
                         .type(List.class)
                         .auxiliaryTypes(String.class)

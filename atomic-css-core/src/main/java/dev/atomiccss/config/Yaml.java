@@ -18,7 +18,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 /** Reads YAML without its guesses: {@code 012345} and {@code no} stay the text that was typed. */
 public final class Yaml {
     private static final Pattern COMMENTED_COLOR = Pattern.compile(
-            "^(?:[^#\"']*\\s)?(#(?:\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8}))\\s*(?:$|[,;)}\\]#]|\\d)");
+            "^(?:[^#\"']*\\s)?(#(?:\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8}))(?!\\w)\\s*(?:$|[,;)}\\]#]|\\d)");
     private static final int MAX_DEPTH = 32;
 
     private final String[] lines;

@@ -33,7 +33,7 @@ public final class Selection {
                 wanted
                                 && excluded.stream()
                                         .noneMatch(pattern ->
-                                                pattern.matcher(file.name()).matches())
+                                                pattern.matcher(file.path()).matches())
                         ? file
                         : new OnRequest(file));
     }

@@ -12,11 +12,11 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Works out the CSS that a response must add after a sheet that lacks some of its classes.
@@ -33,34 +33,36 @@ public final class Cascade {
     private final Sheet sheet;
     private final Collection<String> responseClasses;
     private final Map<String, List<Contender>> byClass = new HashMap<>();
-    private final Set<Contender> reaching = new TreeSet<>();
+    private final NavigableSet<Contender> reaching;
 
     /**
      * Prepares for one response.
      *
-     * @param reachingClasses the classes whose rules may style other elements, such as {@code *:p-2}, anywhere on the page
+     * @param ofSheet what {@link Reaching#Reaching} found in the sheet
+     * @param styles the styles from Java that some of the response's classes stand for
      */
-    public Cascade(
-            Sheet sheet,
-            Collection<String> reachingClasses,
-            Collection<String> responseClasses,
-            Collection<Css> styles) {
+    public Cascade(Sheet sheet, Reaching ofSheet, Collection<String> responseClasses, Collection<Css> styles) {
         this.sheet = sheet;
         this.responseClasses = responseClasses;
+        this.reaching = new TreeSet<>(ofSheet.rules);
         styles.forEach(style -> byClass.put(
                 style.className(),
                 sheet.rulesOf(style).stream().map(Contender::of).toList()));
-        Stream.concat(reachingClasses.stream(), responseClasses.stream())
-                .forEach(name -> contenders(name).stream()
-                        .filter(rule -> reaches(rule.rule))
-                        .forEach(reaching::add));
+        for (String name : responseClasses) {
+            if (!sheet.classes().contains(name)) {
+                contenders(name).stream().filter(rule -> reaches(rule.rule)).forEach(reaching::add);
+            }
+        }
     }
 
-    /** Returns the classes of a sheet that style other elements than their own. */
-    public static List<String> reachingClasses(Sheet sheet) {
-        return sheet.classes().stream()
-                .filter(name -> reaches(sheet.rulesOf(name)))
-                .toList();
+    /** The rules of a sheet that may style other elements than their own, such as {@code *:p-2}. */
+    public static final class Reaching {
+        private final NavigableSet<Contender> rules = new TreeSet<>();
+
+        /** Finds them; once a sheet is enough. */
+        public Reaching(Sheet sheet) {
+            sheet.rules().stream().filter(Cascade::reaches).map(Contender::of).forEach(rules::add);
+        }
     }
 
     /** A rule, with what decides whether order matters between it and another. */
@@ -99,7 +101,7 @@ public final class Cascade {
                     }
                 }
             }
-            Set<Contender> rivals = new TreeSet<>(affords(reaching.size()) ? reaching : Set.of());
+            Set<Contender> rivals = affords(reaching.size()) ? new TreeSet<>(reaching) : new TreeSet<>();
             classes.forEach(name -> rivals.addAll(contenders(name)));
             Set<String> taken = new HashSet<>();
             for (Contender rival : rivals) {
@@ -160,10 +162,6 @@ public final class Cascade {
                 .insert(CssText.pseudoElementStart(each), ":where(" + scope + ")")
                 .toString());
         return String.join(",", list);
-    }
-
-    private static boolean reaches(List<CssRule> rules) {
-        return rules.stream().anyMatch(Cascade::reaches);
     }
 
     /** Tells whether a rule may style an element that does not carry its class. */

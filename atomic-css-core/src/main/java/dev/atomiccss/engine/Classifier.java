@@ -45,8 +45,7 @@ final class Classifier {
 
     ClassKind kindOf(Compiled compiled) {
         Resolver.Reading reading = requireNonNull(compiled.reading());
-        boolean ownSelector = !compiled.rules().get(0).self().startsWith(".");
-        if (ownSelector || reading.variants().indexOf('[') >= 0) {
+        if (reading.variants().indexOf('[') >= 0) {
             return ClassKind.ARBITRARY;
         }
         boolean closedUtility = reading.finite() || isSpelledOut(reading.utility());

@@ -36,6 +36,10 @@ final class Completions {
         if (prefix.length() > ClassScanner.MAX_CLASS_LENGTH) {
             return List.of();
         }
+        int quote = prefix.indexOf("=\"");
+        if (quote > 0 && prefix.lastIndexOf('[', quote) < 0) {
+            return ofAttribute(prefix.substring(0, quote), prefix);
+        }
         String variants = prefix.substring(0, variantsEnd(catalog, prefix));
         String typed = prefix.substring(variants.length());
         Set<String> names = new LinkedHashSet<>(catalog.shortcuts.keySet());
@@ -56,6 +60,21 @@ final class Completions {
         // The sort is stable, so equals keep the order of their scale.
         found.sort(Comparator.comparingInt(name -> unlikeliness(name, typed)));
         return found.stream().map(variants::concat).toList();
+    }
+
+    /** The last value of {@code bg="red hover:bl}, if a preset reads such attributes. */
+    private List<String> ofAttribute(String attribute, String prefix) {
+        int start = Math.max(prefix.lastIndexOf(' '), prefix.lastIndexOf('"')) + 1;
+        String value = prefix.substring(start);
+        String variants = value.substring(0, variantsEnd(catalog, value));
+        String root = catalog.variants.find(attribute) != null ? "" : attribute + "-";
+        return of(root + value.substring(variants.length())).stream()
+                .map(name -> variants + name.substring(root.length()))
+                .filter(completed -> !compiler.compile("[" + attribute + "~=\"" + completed + "\"]")
+                        .rules()
+                        .isEmpty())
+                .map(prefix.substring(0, start)::concat)
+                .toList();
     }
 
     /** What is typed already, then the application's shortcuts, then names that need the fewest further words. */

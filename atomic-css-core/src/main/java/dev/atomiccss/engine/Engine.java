@@ -21,6 +21,7 @@ public final class Engine {
     private final Catalog catalog;
     private final Compiler compiler;
     private volatile @Nullable Classifier classifier;
+    private volatile @Nullable Typos typos;
 
     /** Applies the presets and checks their shortcuts. */
     public Engine(Settings settings) {
@@ -72,7 +73,12 @@ public final class Engine {
 
     /** Returns the class that a name which gives no CSS is probably a typo of, or null. */
     public @Nullable String correction(String name) {
-        return new Typos(catalog, compiler).correction(name);
+        Typos known = typos;
+        if (known == null) {
+            known = new Typos(catalog, compiler);
+            typos = known;
+        }
+        return known.correction(name);
     }
 
     /** Compiles a style from Java. */

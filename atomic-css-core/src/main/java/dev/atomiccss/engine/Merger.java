@@ -11,9 +11,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Drops each class of a list that later classes override in full. It goes by their declarations, so it needs no list of its own. */
 final class Merger {
+    private static final Pattern SHARED_VARIABLE = Pattern.compile("var\\(--un-(?!color-|[\\w-]+-opacity)");
+
     private Merger() {}
 
     /** What a style applies to; only styles with the same target compete. */
@@ -67,6 +71,18 @@ final class Merger {
         List<Declaration> all = style.declarations();
         List<Declaration> own =
                 all.stream().filter(each -> !isHelper(each, all)).toList();
+        if (own.stream()
+                        .filter(each -> each.property().startsWith("--un-"))
+                        .map(Declaration::value)
+                        .distinct()
+                        .count()
+                > 1) {
+            // from-* also gives to-* a default, and must not count as overriding it: such variables compete as one.
+            own = List.of(new Declaration(
+                    own.stream().map(Declaration::property).collect(Collectors.joining()),
+                    "",
+                    own.get(0).important()));
+        }
         return (own.isEmpty() ? all : own)
                 .stream()
                         .map(each -> (each.important() ? "!" : " ") + each.property())
@@ -79,8 +95,8 @@ final class Merger {
                 && !declaration.value().startsWith("opacity(")) {
             return true;
         }
-        int first = declaration.value().indexOf("var(--un-");
-        boolean assembles = first >= 0 && declaration.value().indexOf("var(--un-", first + 1) >= 0;
+        boolean assembles =
+                SHARED_VARIABLE.matcher(declaration.value()).results().count() > 1;
         return assembles
                 && all.stream().anyMatch(other -> other.property().startsWith("--un-") && !other.equals(declaration));
     }

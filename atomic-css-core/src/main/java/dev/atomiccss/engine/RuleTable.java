@@ -140,7 +140,7 @@ final class RuleTable implements Rules {
         }
         String name = prefixed.startsWith(prefix) ? prefixed.substring(prefix.length()) : prefixed;
         Fixed exact = fixed.get(name);
-        List<Style> styles = exact == null ? List.of() : exact.rule.apply(new Match(raw, "", List.of(), theme));
+        List<Style> styles = exact == null ? List.of() : exact.rule.apply(new Match(raw, name, List.of(), theme));
         if (exact != null && !styles.isEmpty()) {
             return new Hit(styles, exact.slot.order(), true);
         }

@@ -3,8 +3,10 @@ package dev.atomiccss.engine;
 import dev.atomiccss.extract.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that is one slip of the finger away from a name that gives no CSS. */
@@ -17,7 +19,11 @@ final class Typos {
     private final Catalog catalog;
     private final Compiler compiler;
 
+    private final Set<String> names = new LinkedHashSet<>();
+
     Typos(Catalog catalog, Compiler compiler) {
+        names.addAll(catalog.shortcuts.keySet());
+        catalog.tables.forEach(table -> table.names("", true, names::add));
         this.catalog = catalog;
         this.compiler = compiler;
     }
@@ -43,14 +49,14 @@ final class Typos {
     }
 
     private @Nullable String nearestUtility(String variants, String typed, String tail) {
-        List<String> near = new ArrayList<>();
-        Consumer<String> keepIfNear = name -> {
-            if (Math.abs(name.length() - typed.length()) <= 1 && Spelling.nearest(typed, List.of(name), 1) != null) {
-                near.add(name);
-            }
-        };
-        catalog.shortcuts.keySet().forEach(keepIfNear);
-        catalog.tables.forEach(table -> table.names("", true, keepIfNear));
+        // A name that a rule has complained about, such as an unknown icon, is certainly meant as a utility.
+        if (!compiler.compile(typed).reason().isEmpty()) {
+            String nearest = Spelling.nearest(typed, names);
+            return nearest != null && works(variants + nearest + tail) ? nearest : null;
+        }
+        List<String> near = names.stream()
+                .filter(name -> Spelling.isOneSlipApart(typed, name))
+                .collect(Collectors.toCollection(ArrayList::new));
         // Swapped letters are the likeliest slip, and they keep the same letters.
         near.sort(
                 Comparator.comparing(name -> name.chars().sum() != typed.chars().sum()));

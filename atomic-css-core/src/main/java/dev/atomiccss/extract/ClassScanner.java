@@ -120,7 +120,10 @@ public final class ClassScanner {
             return;
         }
         sink.accept(name);
-        boolean objectKey = start > 0 && text.charAt(start - 1) == '{' && name.indexOf(':') > 0;
+        boolean objectKey = name.indexOf(':') > 0
+                && (text.startsWith("{", start - 1)
+                        || text.startsWith("{ ", start - 2)
+                        || text.startsWith(", ", start - 2));
         if (objectKey || name.indexOf(',') > 0) {
             // {hidden:!open} and frag(flex,grid)
             Arrays.stream(name.split(objectKey ? "[,:]" : ",")).forEach(sink);

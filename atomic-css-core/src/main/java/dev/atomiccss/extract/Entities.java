@@ -32,6 +32,15 @@ public final class Entities {
         return out.append(html, copied, html.length()).toString();
     }
 
+    /** Escapes text for an element's content or a quoted attribute. */
+    public static String encode(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
     private static int codePoint(String reference) {
         if (!reference.startsWith("#")) {
             return NAMED.getOrDefault(reference, '\0');

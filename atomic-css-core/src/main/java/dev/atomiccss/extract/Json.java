@@ -1,9 +1,11 @@
 package dev.atomiccss.extract;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -36,10 +38,19 @@ public final class Json {
         }
     }
 
-    /** Returns text as a JSON string, with its quotes. */
-    public static String quote(String text) {
+    /** Writes maps, collections, numbers and flags as such, and anything else as its text. */
+    public static String write(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> write(entry.getKey().toString()) + ": " + write(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        } else if (value instanceof Collection<?> items) {
+            return items.stream().map(Json::write).collect(Collectors.joining(", ", "[", "]"));
+        } else if (value instanceof Number || value instanceof Boolean) {
+            return value.toString();
+        }
         StringBuilder out = new StringBuilder("\"");
-        JsonStringEncoder.getInstance().quoteAsString(text, out);
+        JsonStringEncoder.getInstance().quoteAsString(value.toString(), out);
         return out.append('"').toString();
     }
 

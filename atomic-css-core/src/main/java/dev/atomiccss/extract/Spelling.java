@@ -27,6 +27,14 @@ public final class Spelling {
         return nearest;
     }
 
+    /** Tells whether one letter is added, left out, wrong, or swapped with its neighbour. */
+    public static boolean isOneSlipApart(String a, String b) {
+        int shorter = Math.min(a.length(), b.length());
+        boolean anEndAgrees =
+                shorter > 2 && (a.charAt(0) == b.charAt(0) || a.charAt(a.length() - 1) == b.charAt(b.length() - 1));
+        return anEndAgrees && Math.abs(a.length() - b.length()) <= 1 && distance(a, b, 2) == 1;
+    }
+
     /** Returns "Did you mean ...?" if a name is near, and otherwise the fallback. */
     public static String advice(String typed, Collection<String> names, String fallback) {
         String nearest = nearest(typed, names);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A class that has reached a rule or shortcut.
  *
  * @param raw the class as written, with its variants: {@code md:p-4}
- * @param value what follows the rule's root: {@code 4}; for a pattern, the whole name
+ * @param value what follows the rule's root: {@code 4}; for a pattern or a fixed rule, the whole name
  * @param groups a pattern's groups, the whole name first; a group that took no part is empty
  * @param theme the final theme
  */

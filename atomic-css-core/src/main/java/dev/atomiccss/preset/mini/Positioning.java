@@ -12,6 +12,8 @@ import static dev.atomiccss.spi.Values.NUMBER;
 
 import dev.atomiccss.spi.Rules;
 import dev.atomiccss.spi.Sides;
+import dev.atomiccss.spi.Style;
+import java.util.List;
 
 /** Where a box stands, and whether it can be seen. */
 final class Positioning {
@@ -30,8 +32,11 @@ final class Positioning {
         rules.keywords("backface", "backface-visibility", "visible hidden" + GLOBALS);
 
         rules.section("position");
-        rules.family("{pos,position}", "position").values(words("relative absolute fixed sticky"), GLOBAL);
-        rules.keywords("", "position", "absolute fixed relative sticky");
+        rules.fixed(
+                PREFIX + "{absolute,fixed,relative,sticky}",
+                match -> List.of(Style.of(
+                        "position", match.value().substring(match.value().indexOf('-') + 1))));
+        rules.family("{pos,position}", "position").values(GLOBAL);
         rules.fixed(PREFIX + "static", "position:static");
         rules.family(PREFIX + "inset", "inset").values(Spacing.VALUES);
         rules.family(PREFIX + "*", "inset*")

@@ -42,18 +42,24 @@ final class Relations {
         variants.add("*", inside("& > *"));
         variants.add("**", inside("& *"));
 
-        variants.family("scope-", List.of(), argument -> inBrackets(argument, Variant::ancestor));
+        variants.family(
+                "scope-",
+                List.of(),
+                argument -> inBrackets(
+                        argument,
+                        scope -> style -> List.of(style.withSelector(
+                                style.selector().withAncestors(style.selector().ancestors() + scope + " ")))));
         variants.family("selector-", List.of(), argument -> inBrackets(argument, Variant::selector));
         variants.family("[", List.of(), argument -> inBrackets("[" + argument, Relations::arbitrary));
     }
 
     /** Every state of the class then speaks of the inner element, on whichever side of the star it stands. */
-    private static Variant inside(String pattern) {
+    private static Variant inside(String path) {
         return style -> {
             Selector old = style.selector();
             return List.of(style.withSelector(new Selector(
                     old.ancestors(),
-                    CssText.replaceNesting(old.element(), pattern),
+                    CssText.replaceNesting(old.element(), path),
                     old.children(),
                     old.pseudoElement())));
         };

@@ -56,7 +56,7 @@ final class Text {
         rules.family("{text,font}-size", "font-size").values(Text::sizeAlone, REM, GLOBAL, ARBITRARY);
         rules.family("text{,-color}", "color").color("--un-text-opacity");
         rules.family("{color,c}", "color").color("--un-text-opacity");
-        rules.family("{text,color,c}", "color").values(GLOBAL);
+        rules.keywords("{text,color,c}", "color", GLOBALS);
         rules.family("{text,color,c}-op{,acity}", "--un-text-opacity").tight().values(PERCENT, ARBITRARY);
         rules.family("font", "font-weight").tight().values(theme("font-weight"), NUMBER, Text::arbitraryWeight);
         rules.family("fw", "font-weight").tight().values(theme("font-weight"), NUMBER, GLOBAL, ARBITRARY);

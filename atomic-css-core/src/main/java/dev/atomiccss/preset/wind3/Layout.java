@@ -4,7 +4,6 @@ import static dev.atomiccss.spi.Rules.GLOBALS;
 import static dev.atomiccss.spi.ValueType.theme;
 import static dev.atomiccss.spi.ValueType.words;
 import static dev.atomiccss.spi.Values.ARBITRARY;
-import static dev.atomiccss.spi.Values.AUTO;
 import static dev.atomiccss.spi.Values.GLOBAL;
 import static dev.atomiccss.spi.Values.INTEGER;
 import static dev.atomiccss.spi.Values.LENGTH;
@@ -63,15 +62,15 @@ final class Layout {
         rules.keywords("table-empty-cells", "empty-cells", "visible=show hidden=hide");
 
         rules.section("lists", "selection");
-        rules.family("list", "list-style-type").values(MARKERS);
-        rules.family("list", Layout::placedMarker);
+        rules.family("list", Layout::marker).values(MARKERS);
         rules.keywords("list", "list-style-position", "outside inside");
         rules.family("list-image", "list-style-image").values(words("none"), ARBITRARY);
         rules.keywords("list", "list-style-type", "none" + GLOBALS);
 
         rules.section("columns", "appearance");
         rules.family("columns", "columns")
-                .values(theme("containers"), words("3xs=16rem 2xs=18rem"), NUMBER, LENGTH, AUTO, ARBITRARY);
+                .values(theme("containers"), words("3xs=16rem 2xs=18rem"), NUMBER, LENGTH, ARBITRARY);
+        rules.fixed("columns-auto", "columns:auto");
         rules.keywords("break-before", "break-before", BREAKS);
         rules.keywords("break-inside", "break-inside", "auto avoid avoid-page avoid-column" + GLOBALS);
         rules.keywords("break-after", "break-after", BREAKS);
@@ -83,8 +82,12 @@ final class Layout {
         }
     }
 
-    /** {@code list-disc-inside}. */
-    private static List<Style> placedMarker(Match match) {
+    /** {@code list-disc}, or with its position {@code list-disc-inside}. */
+    private static List<Style> marker(Match match) {
+        String alone = MARKERS.resolve(match.value(), match.theme());
+        if (alone != null) {
+            return List.of(Style.of("list-style-type", alone));
+        }
         int dash = match.value().lastIndexOf('-');
         String position = match.value().substring(dash + 1);
         String marker = dash > 0 && (position.equals("inside") || position.equals("outside"))

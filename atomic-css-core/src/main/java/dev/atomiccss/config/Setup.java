@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * @param attributify how attributes are read, if that preset is in use
  * @param builders gives a new builder with these presets after the configured ones, and the application's design on top
  */
-public record Configuration(
+public record Setup(
         Serving serving,
         Content content,
         List<String> stylesheets,
@@ -57,7 +57,7 @@ public record Configuration(
      * @param manifests the libraries that are there, of which the configuration may exclude some
      * @param rewritesPages whether a dialect is there to turn attributes into classes
      */
-    public static Configuration read(
+    public static Setup read(
             String prefix, Map<String, ?> tree, List<Manifest> manifests, Resources resources, boolean rewritesPages) {
         Node root = new Node(prefix, tree).keys(KEYS);
         List<Design> designs = new ArrayList<>(Manifest.designs(
@@ -78,7 +78,7 @@ public record Configuration(
                                 "Add it to presets, as in presets: [wind3, " + optional + "].");
             }
         }
-        return new Configuration(
+        return new Setup(
                 Serving.read(root),
                 new Content(
                         content.get("include").words(),

@@ -1,0 +1,62 @@
+package dev.atomiccss;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.atomiccss.css.Minifier;
+import dev.atomiccss.spi.ConfigurationException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DirectivesTest {
+    private static String transform(String css) {
+        return Minifier.minify(Engines.WIND.transform(css, "app.css"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            .a { @apply px-2 p-4; top: 0 } => .a{padding:1rem;padding-left:0.5rem;padding-right:0.5rem;top:0;}
+            .a, .b::after { @apply hover:(p-1) } => .a,.b::after{}.a:hover,.b:hover::after{padding:0.25rem;}
+            .a { @apply md:p-1 !important; } => .a{}@media (min-width:768px){.a{padding:0.25rem !important;}}
+            .a { --at-apply: "p-1 flex" } => .a{display:flex;padding:0.25rem;}
+            .a { .b { @apply dark:p-1 } } => .a{.b{}.dark & .b{padding:0.25rem;}}
+            .a { @screen sm { @apply p-1 } } => .a{@media (min-width:640px){padding:0.25rem;}}
+            .a { top: 0 } .b { @apply a } => .a{top:0;}.b{top:0;}
+            @screen lt-md { a { top: 0 } } => @media (max-width:767.9px){a{top:0;}}
+            @screen at-md { a { top: 0 } } => @media (min-width:768px) and (max-width:1023.9px){a{top:0;}}
+            a { color: theme('colors.red.500 / 50%'); top: theme(spacing.2) } => a{color:rgb(239 68 68 / 50%);top:0.5rem;}
+            a { top: theme(spacing.nope, 1px) } => a{top:1px;}
+            @tailwind base; a { content: "theme(x); @apply y" /* @apply z; */ } => a{content:"theme(x); @apply y";}
+            a { --x: {a:b}; --y: ; background: url(a;b) } => a{--x:{a:b};--y: ;background:url(a;b);}
+            @layer a, b; @container (width > 1px) { a :is(b, c) { top: calc(1px + 2px) } } => @layer a,b;@container (width > 1px){a :is(b,c){top:calc(1px + 2px);}}
+            """)
+    void writesDirectivesOutAndKeepsTheRest(String css, String expected) {
+        assertThat(transform(css)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            a { @apply bg-syk-600 } => bg-syk-600 gives no CSS. Did you mean bg-sky-600?
+            a { top: theme(colors.rde.500) } => the theme has no colors.rde.500. Did you mean colors.red.500?
+            @screen mdd { } => there is no breakpoint mdd. Did you mean md?
+            @apply p-1; => @apply stands outside any rule. Move it into one.
+            a { top: 0 => this { is never closed. Correct the CSS.
+            a { content: 'x } => a string is never closed. Correct the CSS.
+            a { } } => this } closes nothing. Correct the CSS.
+            """)
+    void anErrorGivesFileAndLine(String css, String message) {
+        assertThatThrownBy(() -> transform("/* one\n two */\n" + css))
+                .isInstanceOf(ConfigurationException.class)
+                .hasMessage("app.css:3: " + message);
+    }
+
+    @Test
+    void includedCssPrecedesUtilitiesAndItsImportsLeadTheSheet() {
+        SheetOptions options = Engines.RULES_ONLY.include("a{top:0}@import url(x.css);");
+
+        assertThat(Engines.WIND.generate(List.of("p-4"), options).css())
+                .isEqualTo("@import url(x.css);a{top:0}.p-4{padding:1rem;}");
+    }
+}

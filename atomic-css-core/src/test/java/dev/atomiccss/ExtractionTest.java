@@ -1,0 +1,73 @@
+package dev.atomiccss;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atomiccss.extract.SourceText;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ExtractionTest {
+    private static Set<String> classesIn(String text) {
+        return Engines.WIND.generate(Engines.WIND.extract(text)).matched();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            <i class="p-4 md:p-8"> => p-4 md:p-8
+            <i class=w-1/2> => w-1/2
+            <i th:class="${on} ? 'p-1' : 'p-2 !m-1'"> => p-1 p-2 !m-1
+            <i th:classappend="|p-1 bg-${c}-500 -m-1|"> => p-1 -m-1
+            <i th:replace="~{x :: y('p-1',tone='w-[3px]')}"> => p-1 w-[3px]
+            <i th:with="a='p-1',z='m-1.5'"> => p-1 m-1.5
+            <i :class="{'p-1': on, hidden:!on}"> => p-1 hidden
+            <i :class="['p-1', on && 'm-1']"> => p-1 m-1
+            el.classList.add("p-1", 'lg:w-[calc(100%-1rem)]'); => p-1 lg:w-[calc(100%-1rem)]
+            &lt;i class=&quot;[&amp;&gt;*]:m-1&quot;&gt; => [&>*]:m-1
+            <i class="[&>*]:m-1 before:content-['a'] <sm:p-1"> => [&>*]:m-1 before:content-['a'] <sm:p-1
+            <i class="grid-cols-[1fr,2fr] [mask-type:alpha] bg-(--x)"> => grid-cols-[1fr,2fr] [mask-type:alpha] bg-(--x)
+            <i class="hover:(p-1 font-(bold mono))"> => hover:p-1 hover:font-bold hover:font-mono
+            [[${on ? 'p-1' : 'p-2'}]] => p-1 p-2
+            p-1 <!-- @unocss-skip-start --> p-2 <!-- @unocss-skip-end --> p-3 => p-1 p-3
+            """)
+    void findsClassesWhereTemplatesKeepThem(String text, String classes) {
+        assertThat(classesIn(text)).containsExactlyInAnyOrder(classes.split(" "));
+    }
+
+    @Test
+    void aFileCanAskToBeIgnored() {
+        assertThat(classesIn("<!-- @unocss-ignore --><i class='p-1'>")).isEmpty();
+    }
+
+    @Test
+    void countsUses() {
+        assertThat(Engines.WIND.count("p-1 m-1 p-1")).containsOnly(Map.entry("p-1", 2), Map.entry("m-1", 1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1252"})
+    void everyEncodingGivesTheSameClasses(String encoding) {
+        byte[] file = "p-1\r\n<i class=\"before:content-['é']\">\r\n".getBytes(Charset.forName(encoding));
+
+        assertThat(classesIn(SourceText.decode(file))).containsExactlyInAnyOrder("p-1", "before:content-['é']");
+    }
+
+    @Test
+    void groupsExpandAndCollapse() {
+        assertThat(Classes.expand("p-1 md:(m-(x-1 -t-2) border-(~ red))"))
+                .isEqualTo("p-1 md:m-x-1 md:-m-t-2 md:border md:border-red");
+        assertThat(Classes.collapse("hover:p-1 flex hover:m-1 md:p-2 [a:b]"))
+                .isEqualTo("hover:(p-1 m-1) flex md:p-2 [a:b]");
+    }
+
+    @Test
+    void joinsConditionally() {
+        assertThat(Classes.join("a", null, false, List.of("b", ""), Map.of("c", true), Map.of("d", false)))
+                .isEqualTo("a b c");
+    }
+}

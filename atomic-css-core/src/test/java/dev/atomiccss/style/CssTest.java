@@ -1,0 +1,70 @@
+package dev.atomiccss.style;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.Engines;
+import dev.atomiccss.Presets;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class CssTest {
+    private static String print(Css style) {
+        return AtomicCss.builder()
+                .preset(Presets.wind3())
+                .style(style)
+                .build()
+                .generate(List.of(), Engines.RULES_ONLY)
+                .css()
+                .replace("." + style.className(), "&");
+    }
+
+    @Test
+    void nestsSelectorsAtRulesAndVariants() {
+        Css style = Css.style()
+                .set("px", 16)
+                .set("opacity", 0.5)
+                .set("backgroundColor", "theme(colors.red.500)")
+                .nest(
+                        "&:hover, > li",
+                        Css.style().set("top", 0).nest("&::after", Css.style().set("left", 1)))
+                .variant("md", Css.style().set("transition-duration", 200))
+                .nest("@media print", Css.style().set("display", "none"));
+
+        assertThat(print(style))
+                .isEqualTo(
+                        "&{padding-left:16px;padding-right:16px;opacity:0.5;background-color:#ef4444;}&:hover{top:0;}& > li{top:0;}&:hover::after{left:1px;}& > li::after{left:1px;}"
+                                + "@media print{&{display:none;}}@media (min-width: 768px){&{transition-duration:200ms;}}");
+    }
+
+    @Test
+    void theNameFollowsTheContent() {
+        assertThat(Css.style().set("p", 1).className())
+                .isEqualTo(Css.style().set("padding", "1px").className())
+                .isNotEqualTo(Css.style().set("p", 2).className())
+                .matches("css-[0-9a-f]{16}");
+    }
+
+    @Test
+    void keyframesGlobalsAndFontsStandAtTheTopLevel() {
+        assertThat(print(Css.style().animate("1s", Map.of("to", Css.style().set("top", 1)))))
+                .matches("&\\{animation:(css-\\w+) 1s;}@keyframes \\1\\{to\\{top:1px;}}");
+        assertThat(print(Css.global(
+                        "h1, h2", Css.style().nest("&:hover", Css.style().set("m", 0)))))
+                .isEqualTo("h1:hover,h2:hover{margin:0;}");
+        assertThat(print(Css.fontFace(Css.style().set("font-family", "X").set("src", "url(/x.woff2)"))))
+                .isEqualTo("@font-face{font-family:X;src:url(/x.woff2);}");
+    }
+
+    @Test
+    void nothingLeavesItsDeclaration() {
+        assertThatThrownBy(() -> Css.style().set("color", "red;top:0")).hasMessageContaining("not one complete piece");
+        assertThatThrownBy(() -> Css.style().set("a:b;c", "red"))
+                .hasMessageContaining("not the name of a CSS property");
+        assertThatThrownBy(() -> Css.style().nest("&{}body", Css.style()))
+                .hasMessageContaining("not one complete piece");
+        assertThat(print(Css.style().set("content", "'</style>'"))).isEqualTo("&{content:'\\3c /style>';}");
+    }
+}

@@ -1,0 +1,110 @@
+package dev.atomiccss.spring.autoconfigure;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.config.Setup;
+import dev.atomiccss.content.Linter;
+import dev.atomiccss.content.Source;
+import dev.atomiccss.spi.Preset;
+import dev.atomiccss.spring.AtomicCssCustomizer;
+import dev.atomiccss.spring.ContentSupplier;
+import dev.atomiccss.spring.TemplateCheck;
+import dev.atomiccss.spring.sheet.ApplicationFiles;
+import dev.atomiccss.spring.sheet.SpringResources;
+import dev.atomiccss.spring.sheet.Styles;
+import dev.atomiccss.style.Css;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.autoconfigure.condition.ConditionOutcome;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.SpringBootCondition;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.ConditionContext;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.type.AnnotatedTypeMetadata;
+
+/** Registers the engine and, in a servlet application, the controller and the dialect. Every bean backs off. */
+@AutoConfiguration
+@Conditional(AtomicCssAutoConfiguration.UnlessDisabled.class)
+@ImportRuntimeHints(AtomicCssRuntimeHints.class)
+@Import({ServletConfiguration.class, ThymeleafConfiguration.class, ActuatorConfiguration.class})
+public final class AtomicCssAutoConfiguration {
+    AtomicCssAutoConfiguration() {}
+
+    @Bean
+    @ConditionalOnMissingBean
+    Setup atomicCssSetup(ConfigurableEnvironment environment, ResourceLoader loader) {
+        SpringResources resources = new SpringResources(loader);
+        return Setup.read(
+                EnvironmentTree.PREFIX,
+                new EnvironmentTree(environment).read(),
+                resources.manifests(),
+                resources,
+                true);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    AtomicCss atomicCss(
+            Setup setup,
+            ObjectProvider<Preset> presets,
+            ObjectProvider<Css> styles,
+            ObjectProvider<AtomicCssCustomizer> customizers) {
+        AtomicCss.Builder builder = setup.builder(presets.orderedStream().toList());
+        styles.orderedStream().forEach(builder::style);
+        customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+        return builder.build();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    Styles atomicCssStyles(
+            AtomicCss engine,
+            Setup setup,
+            Environment environment,
+            ResourceLoader loader,
+            ObjectProvider<ContentSupplier> suppliers) {
+        Supplier<List<Source>> supplied = () -> suppliers
+                .orderedStream()
+                .flatMap(supplier -> supplier.content().stream())
+                .map(text -> Source.of("a ContentSupplier", text))
+                .toList();
+        boolean development = !environment.getProperty("spring.thymeleaf.cache", Boolean.class, true);
+        return new Styles(engine, setup, new ApplicationFiles(loader, environment, setup), supplied, development)
+                .scanInBackground();
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    TemplateCheck atomicCssTemplateCheck(Styles styles) {
+        return () -> new Linter(styles.engine())
+                        .check(Stream.concat(styles.files().definitions().stream(), styles.files().content().stream())
+                                .toList())
+                        .stream()
+                        .map(Linter.Finding::toString)
+                        .toList();
+    }
+
+    /** The stylesheet's path within the application: after that of the dispatcher servlet. */
+    static String stylesheetPath(Setup setup, Environment environment) {
+        return environment.getProperty("spring.mvc.servlet.path", "").replaceFirst("/$", "")
+                + setup.serving().path();
+    }
+
+    /** Only a clear "no" turns it off; a misspelt value is then reported with the rest of the configuration. */
+    static final class UnlessDisabled extends SpringBootCondition {
+        @Override
+        public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            String enabled = context.getEnvironment().getProperty(EnvironmentTree.PREFIX + ".enabled", "true");
+            return new ConditionOutcome(
+                    !enabled.strip().matches("(?i)false|no|off"), "atomic-css.enabled is " + enabled);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.atomiccss.spring.autoconfigure;
+
+import dev.atomiccss.config.Manifest;
+import dev.atomiccss.style.Css;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.aot.hint.MemberCategory;
+import org.springframework.aot.hint.RuntimeHints;
+import org.springframework.aot.hint.RuntimeHintsRegistrar;
+import org.springframework.aot.hint.TypeReference;
+
+/** What a native image must keep: the bundled files, and the classes that Thymeleaf reaches by reflection. */
+class AtomicCssRuntimeHints implements RuntimeHintsRegistrar {
+    @Override
+    public void registerHints(RuntimeHints hints, @Nullable ClassLoader classLoader) {
+        for (String pattern : List.of(
+                "dev/atomiccss/preset/*/*.css",
+                "dev/atomiccss/preset/*/*.txt",
+                "dev/atomiccss/spring/devtools/inspector.*",
+                Manifest.FOLDER + "*",
+                "styles/**",
+                "icons/**")) {
+            hints.resources().registerPattern(pattern);
+        }
+        // By name, since they cannot be loaded without Thymeleaf.
+        hints.reflection()
+                .registerType(
+                        TypeReference.of("dev.atomiccss.spring.thymeleaf.PageHandler"),
+                        MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS)
+                .registerType(
+                        TypeReference.of("dev.atomiccss.spring.thymeleaf.TemplateHelpers"),
+                        MemberCategory.INVOKE_PUBLIC_METHODS)
+                .registerType(Css.class, MemberCategory.INVOKE_PUBLIC_METHODS);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.atomiccss.spring.autoconfigure;
+
+import dev.atomiccss.config.Serving;
+import dev.atomiccss.spring.StylesheetLink;
+import dev.atomiccss.spring.devtools.InspectorController;
+import dev.atomiccss.spring.sheet.Styles;
+import dev.atomiccss.spring.web.StylesheetController;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import org.springframework.web.servlet.DispatcherServlet;
+import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
+
+/** The routes, and the link for other template engines. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnClass(DispatcherServlet.class)
+class ServletConfiguration {
+    /** Before the application's controllers, one of which may map every path. */
+    private static final int ORDER = -10;
+
+    @Bean
+    @ConditionalOnMissingBean
+    StylesheetController atomicCssController(Styles styles) {
+        return new StylesheetController(styles);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean(name = "atomicCssHandlerMapping")
+    SimpleUrlHandlerMapping atomicCssHandlerMapping(Styles styles, StylesheetController controller) {
+        Serving serving = styles.setup().serving();
+        Map<String, Object> routes = new HashMap<>(Map.of(serving.path(), controller));
+        if (serving.inspector().orElse(styles.isDevelopment())) {
+            routes.put(serving.inspectorPath(), new InspectorController(styles));
+        }
+        return new SimpleUrlHandlerMapping(routes, ORDER);
+    }
+
+    @Bean
+    @ConditionalOnMissingBean
+    StylesheetLink atomicCssLink(Styles styles, Environment environment) {
+        String path = AtomicCssAutoConfiguration.stylesheetPath(styles.setup(), environment);
+        String configuredContext = environment.getProperty("server.servlet.context-path", "");
+        return () -> {
+            String context = RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                    ? current.getRequest().getContextPath()
+                    : configuredContext;
+            return styles.current().link(context + path, List.of()).href();
+        };
+    }
+}

@@ -1,0 +1,47 @@
+package dev.atomiccss.spring.autoconfigure;
+
+import dev.atomiccss.spring.sheet.Styles;
+import dev.atomiccss.spring.thymeleaf.AtomicDialect;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.autoconfigure.condition.NoneNestedConditions;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.env.Environment;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+
+/** The dialect. A reactive application streams its pages and has no route for the stylesheet, so it gets none. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(SpringTemplateEngine.class)
+@Conditional(ThymeleafConfiguration.NotReactive.class)
+class ThymeleafConfiguration {
+    @Bean
+    @ConditionalOnMissingBean
+    AtomicDialect atomicCssDialect(Styles styles, Environment environment) {
+        return new AtomicDialect(styles, AtomicCssAutoConfiguration.stylesheetPath(styles.setup(), environment));
+    }
+
+    /** Spring Boot adds dialects only to the engine that it creates itself. */
+    @Bean
+    @ConditionalOnMissingBean(name = "atomicCssDialectInstaller")
+    SmartInitializingSingleton atomicCssDialectInstaller(
+            AtomicDialect dialect, ObjectProvider<SpringTemplateEngine> engines) {
+        return () -> engines.stream()
+                .filter(engine -> !engine.isInitialized()
+                        && engine.getDialects().stream().noneMatch(AtomicDialect.class::isInstance))
+                .forEach(engine -> engine.addDialect(dialect));
+    }
+
+    static final class NotReactive extends NoneNestedConditions {
+        NotReactive() {
+            super(ConfigurationPhase.PARSE_CONFIGURATION);
+        }
+
+        @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.REACTIVE)
+        static final class Reactive {}
+    }
+}

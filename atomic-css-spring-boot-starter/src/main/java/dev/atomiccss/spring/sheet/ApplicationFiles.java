@@ -1,0 +1,149 @@
+package dev.atomiccss.spring.sheet;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.atomiccss.config.Setup;
+import dev.atomiccss.content.Selection;
+import dev.atomiccss.content.Source;
+import dev.atomiccss.extract.SourceText;
+import dev.atomiccss.spi.ConfigurationException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.ResourceLoader;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.util.StringUtils;
+
+/** Finds the application's templates, static files and stylesheets, in folders and in jars. */
+public final class ApplicationFiles {
+    private static final Set<String> SCANNED_STATIC = Set.of("html", "htm", "js", "mjs");
+    private static final String[] STATIC_LOCATIONS = {
+        "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/"
+    };
+
+    private final ResourceLoader loader;
+    private final Setup setup;
+    private final String templates;
+    private final Charset templateEncoding;
+    private final List<String> staticLocations;
+
+    /** Follows Spring Boot's settings for Thymeleaf and for static resources. */
+    public ApplicationFiles(ResourceLoader loader, Environment environment, Setup setup) {
+        Binder binder = Binder.get(environment);
+        this.loader = loader;
+        this.setup = setup;
+        this.templates = binder.bind("spring.thymeleaf.prefix", String.class).orElseGet(() -> "classpath:/templates/");
+        this.templateEncoding =
+                binder.bind("spring.thymeleaf.encoding", Charset.class).orElseGet(() -> UTF_8);
+        this.staticLocations = List.of(binder.bind("spring.web.resources.static-locations", String[].class)
+                .orElseGet(() -> STATIC_LOCATIONS));
+    }
+
+    /** Returns what is scanned for classes. */
+    public List<Source> content() {
+        Selection selection = new Selection(setup.content().exclude());
+        Stream<Source> included = setup.content().include().stream()
+                .flatMap(pattern -> find(pattern).stream())
+                .map(file -> new ResourceSource(String.valueOf(file.getFilename()), address(file), file, UTF_8));
+        return Stream.of(
+                        under(templates, templateEncoding).flatMap(file -> selection.select(file, true)),
+                        staticFiles()
+                                .flatMap(file -> selection.select(
+                                        file, SCANNED_STATIC.contains(Selection.extension(file.name())))),
+                        included.flatMap(file -> selection.select(file, true)),
+                        setup.content().inline().stream().map(text -> Source.of("content.inline", text)))
+                .flatMap(files -> files)
+                .filter(file -> !isCss(file))
+                .toList();
+    }
+
+    /** Returns the stylesheets that are merged into the sheet. */
+    public List<Source> stylesheets() {
+        return setup.stylesheets().stream()
+                .<Source>map(location -> new ResourceSource(
+                        location, location, loader.getResource(SpringResources.qualified(location)), UTF_8))
+                .toList();
+    }
+
+    /** Returns every stylesheet that may define classes of the application's own, those of WebJars too. */
+    public List<Source> definitions() {
+        Stream<Source> webJars = find("classpath*:META-INF/resources/webjars/**/*.css").stream()
+                .map(file -> new ResourceSource(address(file), address(file), file, UTF_8));
+        return Stream.of(stylesheets().stream(), staticFiles(), webJars)
+                .flatMap(files -> files)
+                .filter(ApplicationFiles::isCss)
+                .toList();
+    }
+
+    private static boolean isCss(Source file) {
+        return Selection.extension(file.name()).equals("css");
+    }
+
+    private Stream<Source> staticFiles() {
+        return staticLocations.stream().flatMap(location -> under(location, UTF_8));
+    }
+
+    private Stream<Source> under(String location, Charset encoding) {
+        String folder = location.endsWith("/") ? location : location + "/";
+        // Every jar has a root, so only a named folder is looked for in all of them.
+        String everywhere = folder.matches("classpath:/?") ? folder : folder.replaceFirst("^classpath:", "classpath*:");
+        return resolve(everywhere).stream()
+                .filter(Resource::exists)
+                .map(ApplicationFiles::address)
+                .map(root -> root.endsWith("/") ? root : root + "/")
+                .filter(root -> !(root.startsWith("jar:")
+                        && root.endsWith("META-INF/resources/")
+                        && loader.getResource(root + "webjars/").exists()))
+                .flatMap(root -> find(root + "**/*").stream().map(file -> {
+                    String address = address(file);
+                    String name = address.startsWith(root)
+                            ? StringUtils.uriDecode(address.substring(root.length()), UTF_8)
+                            : String.valueOf(file.getFilename());
+                    return new ResourceSource(name, folder.substring(folder.indexOf(':') + 1) + name, file, encoding);
+                }));
+    }
+
+    private List<Resource> find(String pattern) {
+        return resolve(pattern.contains(":") ? pattern : "classpath*:" + pattern).stream()
+                .filter(file -> !address(file).endsWith("/") && file.exists())
+                .toList();
+    }
+
+    private List<Resource> resolve(String pattern) {
+        try {
+            // A new resolver each time, since one remembers what it has listed.
+            return List.of(new PathMatchingResourcePatternResolver(loader).getResources(pattern));
+        } catch (FileNotFoundException absent) {
+            return List.of();
+        } catch (IOException failure) {
+            throw new ConfigurationException(
+                    pattern, "it cannot be listed: " + failure, "Check the location and its permissions.");
+        }
+    }
+
+    private static String address(Resource resource) {
+        try {
+            return resource.getURL().toString();
+        } catch (IOException failure) {
+            return resource.getDescription();
+        }
+    }
+
+    private record ResourceSource(String name, String path, Resource resource, Charset encoding) implements Source {
+        @Override
+        public Object version() throws IOException {
+            return List.of(address(resource), resource.lastModified(), resource.contentLength());
+        }
+
+        @Override
+        public String text() throws IOException {
+            return SourceText.decode(resource.getContentAsByteArray(), encoding);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.atomiccss.spring.sheet;
+
+import dev.atomiccss.extract.Entities;
+import dev.atomiccss.extract.Groups;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The value of a class attribute, read once.
+ *
+ * @param verdicts its classes, with variant groups written out
+ * @param allKnown whether every sheet has all of them
+ * @param rewritten the escaped value that the page should carry, if it has variant groups; otherwise null
+ */
+public record ClassList(
+        List<Verdict> verdicts, boolean allKnown, @Nullable String rewritten) {
+    static ClassList of(String attribute, Function<String, Verdict> judge) {
+        String text = Entities.decode(attribute);
+        List<String> names = Groups.expand(text);
+        List<Verdict> verdicts = names.stream().map(judge).toList();
+        boolean grouped = text.indexOf('(') >= 0
+                && !names.equals(List.of(text.strip().split("\\s+")))
+                && verdicts.stream().anyMatch(Verdict::isUtility);
+        return new ClassList(
+                verdicts,
+                verdicts.stream().allMatch(verdict -> verdict.fate() == Verdict.Fate.KNOWN),
+                grouped ? Entities.encode(String.join(" ", names)) : null);
+    }
+}

@@ -1,0 +1,164 @@
+package dev.atomiccss.spring.sheet;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.SheetOptions;
+import dev.atomiccss.Stylesheet;
+import dev.atomiccss.config.Setup;
+import dev.atomiccss.content.Index;
+import dev.atomiccss.content.Source;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.util.function.SingletonSupplier;
+
+/** The application's styles: scanned once at start-up or, in development, kept current with its files. */
+public final class Styles implements SmartInitializingSingleton {
+    private final AtomicCss engine;
+    private final Setup setup;
+    private final ApplicationFiles files;
+    private final Supplier<List<Source>> supplied;
+    private final Monitor monitor = new Monitor();
+    private final @Nullable LiveEdits live;
+    private final FutureTask<Scan> scan = new FutureTask<>(this::scan);
+    private volatile @Nullable Edition edition;
+    private volatile int fileCount;
+
+    /**
+     * Reads nothing yet.
+     *
+     * @param supplied further content, asked for once the application is ready
+     * @param development whether files are watched and checked for typos
+     */
+    public Styles(
+            AtomicCss engine,
+            Setup setup,
+            ApplicationFiles files,
+            Supplier<List<Source>> supplied,
+            boolean development) {
+        this.engine = engine;
+        this.setup = setup;
+        this.files = files;
+        this.supplied = SingletonSupplier.of(supplied);
+        this.live = development ? new LiveEdits(engine, files, monitor) : null;
+    }
+
+    private record Scan(Edition edition, SheetOptions options, long millis) {}
+
+    /** Starts to scan on another thread, while the application goes on starting. */
+    public Styles scanInBackground() {
+        Thread thread = new Thread(scan, "atomic-css-scan");
+        thread.setDaemon(true);
+        thread.start();
+        return this;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        current();
+    }
+
+    /** Returns the current edition; in development, after reading the files that changed. */
+    public Edition current() {
+        Edition current = edition;
+        return current != null && live == null ? current : update();
+    }
+
+    /** Returns the engine. */
+    public AtomicCss engine() {
+        return engine;
+    }
+
+    /** Returns the configuration. */
+    public Setup setup() {
+        return setup;
+    }
+
+    /** Returns the application's files. */
+    public ApplicationFiles files() {
+        return files;
+    }
+
+    /** Returns how many files were scanned. */
+    public int fileCount() {
+        return fileCount;
+    }
+
+    /** Returns the log and the counters. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** Tells whether files are watched and checked for typos. */
+    public boolean isDevelopment() {
+        return live != null;
+    }
+
+    /** In development, warns if a class that a template computed is a typo or blocked. */
+    public void checkSpelling(String name, String template, int line) {
+        if (live != null) {
+            live.check(name, template, line);
+        }
+    }
+
+    private synchronized Edition update() {
+        Edition current = edition;
+        if (current == null) {
+            current = first();
+        } else if (live != null && live.update()) {
+            current = edition(live.options(), withSupplied(engine.generate(live.candidates(), live.options())));
+        }
+        edition = current;
+        return current;
+    }
+
+    private Edition first() {
+        Scan done = awaitScan();
+        Edition first =
+                supplied.get().isEmpty() ? done.edition : edition(done.options, withSupplied(done.edition.known()));
+        monitor.info("Atomic CSS: " + first.known().matched().size() + " classes from " + fileCount + " files, "
+                + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms");
+        return first;
+    }
+
+    private Scan awaitScan() {
+        scan.run();
+        try {
+            return scan.get();
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new IllegalStateException(failure.getCause());
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while scanning for classes", stopped);
+        }
+    }
+
+    private Scan scan() {
+        long start = System.nanoTime();
+        List<Source> content = files.content();
+        fileCount = content.size();
+        SheetOptions options = SheetOptions.DEFAULT.minify(true);
+        for (Source stylesheet : files.stylesheets()) {
+            options = options.include(engine.transform(Index.text(stylesheet), stylesheet.name()));
+        }
+        if (live != null) {
+            live.update();
+            options = live.options();
+        }
+        Stylesheet known = engine.generate(live != null ? live.candidates() : Index.scan(engine, content), options);
+        return new Scan(edition(options, known), options, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+    }
+
+    private Stylesheet withSupplied(Stylesheet known) {
+        return known.plus(Index.scan(engine, supplied.get()));
+    }
+
+    private Edition edition(SheetOptions options, Stylesheet known) {
+        return new Edition(engine, setup.serving(), options, known, monitor);
+    }
+}

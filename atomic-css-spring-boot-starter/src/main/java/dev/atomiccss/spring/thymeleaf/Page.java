@@ -1,0 +1,142 @@
+package dev.atomiccss.spring.thymeleaf;
+
+import dev.atomiccss.extract.Tags;
+import dev.atomiccss.spring.sheet.ClassList;
+import dev.atomiccss.spring.sheet.Edition;
+import dev.atomiccss.spring.sheet.Styles;
+import dev.atomiccss.spring.sheet.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.engine.AttributeNames;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IDocType;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.IText;
+
+/** One rendering: its output, its classes and its landmarks. */
+final class Page {
+    private static final AttributeName CLASS = AttributeNames.forHTMLName("class");
+
+    private final ITemplateContext context;
+    private final Styles styles;
+    private final Edition edition;
+    private final Request request;
+    private final Output output = new Output();
+    private final Landmarks landmarks;
+    private final @Nullable AttributeClasses attributes;
+    private final List<ClassList> lists = new ArrayList<>();
+    /** The end of each piece of unescaped HTML, by its start. */
+    private final NavigableMap<Integer, Integer> unescaped = new TreeMap<>();
+
+    Page(ITemplateContext context) {
+        AtomicDialect dialect = AtomicDialect.of(context);
+        this.context = context;
+        this.styles = dialect.styles();
+        this.edition = styles.current();
+        this.request = new Request(context, dialect.path());
+        this.landmarks = new Landmarks(output, request);
+        this.attributes = styles.setup()
+                .attributify()
+                .map(settings -> new AttributeClasses(settings, styles.engine(), edition.collector()))
+                .orElse(null);
+    }
+
+    void element(IProcessableElementTag original) {
+        IProcessableElementTag tag =
+                attributes == null ? original : attributes.rewrite(original, context.getModelFactory(), lists::add);
+        IAttribute attribute = tag.getAttribute(CLASS);
+        if (attribute != null && attribute.getValue() != null) {
+            ClassList list = edition.collector().read(attribute.getValue());
+            lists.add(list);
+            if (list.rewritten() != null) {
+                tag = context.getModelFactory()
+                        .setAttribute(tag, attribute.getAttributeCompleteName(), list.rewritten());
+            }
+            if (!list.allKnown() && styles.isDevelopment()) {
+                checkSpelling(list, original);
+            }
+        }
+        landmarks.open(tag);
+    }
+
+    void close(ICloseElementTag tag) {
+        landmarks.close(tag);
+    }
+
+    void docType(IDocType docType) {
+        landmarks.docType(docType);
+    }
+
+    /** Escaped text has no angle bracket, so text that has one is stored HTML. */
+    void text(IText text) {
+        int start = output.length();
+        output.write(text);
+        if (!landmarks.inRawText() && output.hasMarkupFrom(start)) {
+            unescaped.put(start, output.length());
+            Tags.of(output.from(start)).forEach(tag -> lists.addAll(classesOf(tag)));
+        }
+    }
+
+    /** The classes of an element of the output. */
+    List<ClassList> classesOf(Tags.Tag tag) {
+        String value = tag.attribute("class");
+        List<ClassList> own =
+                value == null ? List.of() : List.of(edition.collector().read(value));
+        return attributes == null
+                ? own
+                : Stream.concat(own.stream(), attributes.selectorsOf(tag).stream())
+                        .toList();
+    }
+
+    /** Returns where the unescaped HTML starts that holds this offset, or -1. */
+    int unescapedStart(int offset) {
+        Map.Entry<Integer, Integer> piece = unescaped.floorEntry(offset);
+        return piece != null && offset < piece.getValue() ? piece.getKey() : -1;
+    }
+
+    private void checkSpelling(ClassList list, IProcessableElementTag tag) {
+        String template = String.valueOf(tag.getTemplateName());
+        for (Verdict verdict : list.verdicts()) {
+            if (!verdict.isUtility()) {
+                styles.checkSpelling(
+                        verdict.name(), template.contains(".") ? template : template + ".html", tag.getLine());
+            }
+        }
+    }
+
+    ITemplateContext context() {
+        return context;
+    }
+
+    Styles styles() {
+        return styles;
+    }
+
+    Edition edition() {
+        return edition;
+    }
+
+    Request request() {
+        return request;
+    }
+
+    Output output() {
+        return output;
+    }
+
+    Landmarks landmarks() {
+        return landmarks;
+    }
+
+    List<ClassList> lists() {
+        return lists;
+    }
+}
