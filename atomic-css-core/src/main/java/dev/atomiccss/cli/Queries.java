@@ -44,6 +44,9 @@ final class Queries {
     }
 
     static int check(Arguments arguments, PrintWriter out) {
+        if (arguments.positional().isEmpty()) {
+            throw new ConfigurationException("check", "there is nothing to check", "Name the files or folders.");
+        }
         Project project = arguments.project();
         List<Source> sources = Stream.concat(
                         project.sources(arguments.positional()).stream(), project.stylesheets().stream())

@@ -1,5 +1,7 @@
 package dev.atomiccss.preset.icons;
 
+import static dev.atomiccss.spi.Values.AUTO;
+
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.spi.Match;
 import dev.atomiccss.spi.Preset;

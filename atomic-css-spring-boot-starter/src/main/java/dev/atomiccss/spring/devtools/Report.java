@@ -1,26 +1,25 @@
 package dev.atomiccss.spring.devtools;
 
-import dev.atomiccss.spi.Layers;
-import dev.atomiccss.theme.Color;
-import java.util.LinkedHashMap;
-import java.util.regex.Pattern;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.atomiccss.Stylesheet;
 import dev.atomiccss.content.Index;
 import dev.atomiccss.content.Linter;
 import dev.atomiccss.content.Source;
+import dev.atomiccss.spi.Layers;
 import dev.atomiccss.spring.sheet.Body;
 import dev.atomiccss.spring.sheet.Edition;
 import dev.atomiccss.spring.sheet.Styles;
 import dev.atomiccss.spring.sheet.Verdict;
+import dev.atomiccss.theme.Color;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the inspector shows, as maps and lists. The files are read again for it, so that the application need keep no index. */
@@ -113,19 +112,26 @@ final class Report {
     }
 
     /** Each colour's values: two for an adaptive one, whose variable only the application's pages have. */
-private Map<String, List<String>> colors() {
-String preflights = edition.known().layer(Layers.PREFLIGHTS);
-Map<String, List<String>> colors = new LinkedHashMap<>();
-styles.engine().theme().scale("colors").forEach((name, themed) -> {
-String color = themed.replace(Color.ALPHA_PLACEHOLDER, "1");
-String variable = "--un-color-" + name;
-colors.put(name, !color.contains(variable) ? List.of(color)
-: Pattern.compile(Pattern.quote(variable) + ":([^;]+)").matcher(preflights).results().map(value -> color.replace("var(" + variable + ")", value.group(1))).toList());
-});
-return colors;
-}
+    private Map<String, List<String>> colors() {
+        String preflights = edition.known().layer(Layers.PREFLIGHTS);
+        Map<String, List<String>> colors = new LinkedHashMap<>();
+        styles.engine().theme().scale("colors").forEach((name, themed) -> {
+            String color = themed.replace(Color.ALPHA_PLACEHOLDER, "1");
+            String variable = "--un-color-" + name;
+            colors.put(
+                    name,
+                    !color.contains(variable)
+                            ? List.of(color)
+                            : Pattern.compile(Pattern.quote(variable) + ":([^;]+)")
+                                    .matcher(preflights)
+                                    .results()
+                                    .map(value -> color.replace("var(" + variable + ")", value.group(1)))
+                                    .toList());
+        });
+        return colors;
+    }
 
-private List<Map<String, Object>> layers() {
+    private List<Map<String, Object>> layers() {
         Stylesheet sheet = edition.known().plus(List.copyOf(edition.collector().collected()));
         return Stream.concat(
                         sheet.layers().stream().map(layer -> size(layer, sheet.layer(layer))),

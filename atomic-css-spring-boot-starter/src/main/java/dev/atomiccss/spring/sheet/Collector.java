@@ -1,11 +1,10 @@
 package dev.atomiccss.spring.sheet;
 
-import dev.atomiccss.extract.Entities;
-import dev.atomiccss.extract.Groups;
-
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Explanation;
 import dev.atomiccss.config.Serving;
+import dev.atomiccss.extract.Entities;
+import dev.atomiccss.extract.Groups;
 import dev.atomiccss.spi.ClassKind;
 import java.util.Collections;
 import java.util.List;
@@ -33,7 +32,7 @@ public final class Collector {
                     .mapToInt(verdict -> BYTES_PER_VERDICT + verdict.name().length())
                     .sum());
     private final BoundedCache<Boolean> probes = new BoundedCache<>(CACHE_BYTES / 4, this::probe, found -> 0);
-private long collectedCss;
+    private long collectedCss;
 
     Collector(AtomicCss engine, Serving serving, Set<String> known, Monitor monitor) {
         this.engine = engine;
@@ -48,11 +47,11 @@ private long collectedCss;
     }
 
     /** Tells whether a value that may be anything has a utility in it. Nothing is collected or logged. */
-public boolean hasUtility(String attribute) {
-return probes.get(attribute);
-}
+    public boolean hasUtility(String attribute) {
+        return probes.get(attribute);
+    }
 
-/** Returns the collected classes, as a live view. */
+    /** Returns the collected classes, as a live view. */
     public Set<String> collected() {
         return Collections.unmodifiableSet(collected);
     }
@@ -63,10 +62,11 @@ return probes.get(attribute);
     }
 
     private boolean probe(String attribute) {
-return Groups.expand(Entities.decode(attribute)).stream().anyMatch(name -> engine.explain(name).matched());
-}
+        return Groups.expand(Entities.decode(attribute)).stream()
+                .anyMatch(name -> engine.explain(name).matched());
+    }
 
-private Verdict judge(String name) {
+    private Verdict judge(String name) {
         if (known.contains(name)) {
             return new Verdict(name, Verdict.Fate.KNOWN, 0, "");
         }

@@ -8,7 +8,6 @@ import dev.atomiccss.extract.Tags;
 import dev.atomiccss.preset.attributify.Attributify;
 import dev.atomiccss.spring.sheet.ClassList;
 import dev.atomiccss.spring.sheet.Collector;
-import dev.atomiccss.spring.sheet.Verdict;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -54,6 +53,6 @@ record AttributeClasses(Attributify settings, AtomicCss engine, Collector collec
 
     private ClassList selectors(String name, String value) {
         String candidates = String.join(" ", Attributify.candidates(name, value));
-return collector.read(collector.hasUtility(candidates) ? candidates : "");
+        return collector.read(collector.hasUtility(candidates) ? candidates : "");
     }
 }

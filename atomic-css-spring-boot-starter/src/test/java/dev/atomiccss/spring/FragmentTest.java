@@ -1,0 +1,117 @@
+package dev.atomiccss.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class FragmentTest {
+    private static final String CLASSES = "&classes=" + App.encode("text-[31px] md:text-lime-600 text-red-500");
+
+    private static App app;
+
+    @BeforeAll
+    static void start() {
+        app = App.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        app.close();
+    }
+
+    private static void htmx(String query, String target, String swap) {
+        Browser.run(
+                "return htmx.ajax('GET', arguments[0], {target: arguments[1], swap: arguments[2]})",
+                query,
+                target,
+                swap);
+    }
+
+    private static void assertStyled(String selector) {
+        Browser.await("!document.querySelector('.htmx-settling')");
+        assertThat(Browser.style(selector, "font-size") + " " + Browser.style(selector, "color"))
+                .isEqualTo("31px rgb(101, 163, 13)");
+    }
+
+    @Test
+    void anHtmxFragmentIsStyledAndLeavesNoStrayElement() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=item" + CLASSES, "#list", "beforeend");
+
+        assertStyled("#list > #new:last-child:nth-child(2)");
+        assertThat(Browser.style("#new", "margin-top")).isEqualTo("16px");
+        assertThat(Browser.run("return list.innerText.replace(/\\s+/g, ' ')")).isEqualTo("First New");
+    }
+
+    @Test
+    void rowsOutOfBandSwapsAndVoidElementsAreStyled() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=row" + CLASSES, "#rows", "beforeend");
+        assertStyled("#rows > #new:only-child:has(> td:only-child)");
+        htmx("/t/parts?part=oob" + CLASSES, "#rows", "delete");
+        assertStyled("#aside");
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=form" + CLASSES, "#list", "innerHTML");
+        assertStyled("#new:last-child:nth-child(2)");
+    }
+
+    @Test
+    void aPartSelectedFromAWholePageIsStyled() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        Browser.run("return htmx.ajax('GET', arguments[0], {target: '#list', select: '#x'})", "/t/page?" + CLASSES);
+
+        assertStyled("#x");
+    }
+
+    @Test
+    void elementsAlreadyOnThePageKeepTheirStyle() {
+        Browser.open(app.base() + "/t/live?library=htmx&twin=" + App.encode("p-[3px] md:p-8"));
+        htmx("/t/parts?part=item&classes=" + App.encode("p-[3px] table hidden"), "#list", "beforeend");
+
+        assertThat(List.of(
+                        Browser.style("#bystander", "display"),
+                        Browser.style("#twin", "padding-top"),
+                        Browser.style("#new", "padding-top")))
+                .containsExactly("block", "32px", "3px");
+    }
+
+    @Test
+    void pollingPilesNothingUp() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=item", "#list", "beforeend");
+        for (int i = 1; i <= 20; i++) {
+            htmx("/t/parts?part=item&classes=" + App.encode("w-[" + i + "px]"), "#new", "outerHTML settle:0");
+        }
+
+        Browser.await("!document.querySelector('.htmx-settling')");
+        assertThat(Browser.style("#new", "width")).isEqualTo("20px");
+        assertThat(Browser.run("return document.querySelectorAll('body style').length"))
+                .isEqualTo(1L);
+    }
+
+    @Test
+    void turboFramesAndStreamsAreStyled() {
+        Browser.open(app.base() + "/t/live?library=turbo");
+        Browser.run("frame.src = arguments[0]", "/t/parts?part=frame" + CLASSES);
+        Browser.await("document.querySelector('#new')");
+        assertStyled("#frame > #new:only-child");
+        Browser.run(
+                "frame.remove(); return fetch(arguments[0]).then(r => r.text()).then(Turbo.renderStreamMessage)",
+                "/t/parts?part=stream" + CLASSES);
+        Browser.await("document.querySelector('#new')");
+        assertStyled("#list > #new:last-child");
+    }
+
+    @Test
+    void plainFetchIsStyledWithStoredHtmlToo() {
+        Browser.open(app.base() + "/t/live");
+        Browser.run(
+                "return fetch(arguments[0]).then(r => r.text()).then(html => { list.innerHTML = html })",
+                "/t/parts?part=stored&html=" + App.encode("<p id=new class='text-[31px] text-lime-600'>a</p>"));
+
+        assertStyled("#new:last-child");
+    }
+}

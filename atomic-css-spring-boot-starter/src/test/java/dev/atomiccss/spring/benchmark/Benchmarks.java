@@ -1,0 +1,188 @@
+package dev.atomiccss.spring.benchmark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.Presets;
+import dev.atomiccss.spring.deployment.Commands;
+import dev.atomiccss.spring.deployment.FatJar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+import org.springframework.util.FileSystemUtils;
+
+/** Times us and our peers in one run, on one input, and prints the ratios. See docs/performance.md. */
+public final class Benchmarks {
+    static final Path WORK = Path.of("target/benchmark").toAbsolutePath();
+    static final Path INPUT = WORK.resolve("input");
+
+    private static final List<String> PEERS = List.of("tailwind", "unocss");
+    private static final int COLD_RUNS = 9;
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        prepare();
+        for (String part : args[0].split(",")) {
+            switch (part) {
+                case "engine" -> engine();
+                case "cold" -> cold();
+                case "render" -> render();
+                case "scale" -> scale();
+                case "serve" -> ServerBenchmarks.serve();
+                case "start" -> ServerBenchmarks.start();
+                case "soak" -> Soak.run();
+                default -> throw new IllegalArgumentException("There is no part " + part);
+            }
+        }
+    }
+
+    static void report(String format, Object... values) {
+        System.out.println(String.format(Locale.ROOT, format, values));
+    }
+
+    static double median(Collection<? extends Number> values) {
+        return values.stream().mapToDouble(Number::doubleValue).sorted().toArray()[values.size() / 2];
+    }
+
+    /** Installs the peers, and keeps the classes that all three understand. */
+    private static void prepare() throws Exception {
+        FileSystemUtils.copyRecursively(Path.of("src/it/peers"), WORK);
+        Commands.run(WORK, "npm", "install", "--silent", "--no-audit", "--no-fund");
+        String given = System.getProperty("classes", "");
+        List<String> offered =
+                given.isEmpty() ? Corpus.classes(Corpus.CLASSES * 11 / 10) : Files.readAllLines(Path.of(given));
+        Files.write(Files.createDirectories(INPUT).resolve("classes.txt"), offered);
+        AtomicCss engine = AtomicCss.builder().preset(Presets.wind3()).build();
+        List<String> classes = new ArrayList<>(offered);
+        classes.retainAll(
+                engine.generate(engine.extract(String.join(" ", offered))).matched());
+        for (String peer : PEERS) {
+            classes.retainAll(Set.copyOf(node(peer, "understood").lines().toList()));
+        }
+        write(
+                INPUT,
+                classes.stream()
+                        .limit(given.isEmpty() ? Corpus.CLASSES : classes.size())
+                        .toList(),
+                Corpus.TEMPLATES);
+    }
+
+    private static void write(Path folder, List<String> classes, int templates) throws IOException {
+        Files.write(Files.createDirectories(folder).resolve("classes.txt"), classes);
+        Corpus.writeTemplates(folder.resolve("templates"), classes, templates);
+        try (Stream<Path> files = Files.walk(folder.resolve("templates"))) {
+            report(
+                    "Input: %d classes, %d templates, %.1f MB",
+                    classes.size(),
+                    templates,
+                    files.filter(Files::isRegularFile)
+                                    .mapToLong(file -> file.toFile().length())
+                                    .sum()
+                            / 1e6);
+        }
+    }
+
+    private static void engine() throws Exception {
+        for (String work : List.of("generate", "scanAndGenerate")) {
+            double ours = millis(jmh(EngineBenchmark.class, work, INPUT));
+            for (String peer : PEERS) {
+                double theirs = Double.parseDouble(node(peer, work).strip());
+                report("%s: %.2f ms, %s %.1f ms: %.1f times as fast", work, ours, peer, theirs, theirs / ours);
+            }
+        }
+    }
+
+    private static void cold() throws Exception {
+        Path cli = Path.of("../atomic-css-core/target/atomic-css-cli.jar").toAbsolutePath();
+        Map<String, List<Object>> commands = new TreeMap<>(
+                Map.of("atomic-css", List.of(FatJar.JAVA, "-jar", cli, "generate", "--classes", "input/classes.txt")));
+        PEERS.forEach(peer -> commands.put(peer, List.of("node", "run.mjs", peer, "cold")));
+        Map<String, List<String[]>> results = new TreeMap<>();
+        for (int i = 0; i < COLD_RUNS; i++) {
+            for (Map.Entry<String, List<Object>> command : commands.entrySet()) {
+                String css = Commands.run(
+                        WORK,
+                        Stream.concat(Stream.of("time", "-o", "time.txt", "-f", "%e %M"), command.getValue().stream())
+                                .toArray());
+                assertThat(css).hasSizeGreaterThan(100_000);
+                results.computeIfAbsent(command.getKey(), key -> new ArrayList<>())
+                        .add(Files.readString(WORK.resolve("time.txt")).strip().split(" "));
+            }
+        }
+        results.forEach((name, runs) -> report(
+                "cold: %s %.2f s, %.0f MiB",
+                name,
+                median(runs.stream().map(run -> Double.valueOf(run[0])).toList()),
+                median(runs.stream().map(run -> Double.valueOf(run[1])).toList()) / 1024));
+    }
+
+    private static void render() throws RunnerException {
+        double plain = millis(jmh(RenderBenchmark.class, "withoutStarter", INPUT));
+        for (String work : List.of("allSeen", "newThemeClass", "newFreeFormClass")) {
+            double ours = millis(jmh(RenderBenchmark.class, work, INPUT));
+            report(
+                    "render %s: %.3f ms, without the starter %.3f ms: %.2f times the time",
+                    work, ours, plain, ours / plain);
+        }
+    }
+
+    private static void scale() throws Exception {
+        Path large = WORK.resolve("large");
+        write(large, Corpus.classes(Corpus.CLASSES * 10), Corpus.TEMPLATES * 10);
+        for (String work : List.of("generate", "scanAndGenerate")) {
+            RunResult once = jmh(EngineBenchmark.class, work, INPUT);
+            RunResult tenfold = jmh(EngineBenchmark.class, work, large);
+            report(
+                    "scale %s: %.1f times the time, %.1f times the allocation",
+                    work, millis(tenfold) / millis(once), allocated(tenfold) / allocated(once));
+        }
+    }
+
+    private static RunResult jmh(Class<?> type, String method, Path input) throws RunnerException {
+        return new Runner(new OptionsBuilder()
+                        .include(type.getName() + "." + method + "$")
+                        .param("input", input.toString())
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .forks(1)
+                        .warmupIterations(12)
+                        .warmupTime(TimeValue.seconds(1))
+                        .measurementIterations(9)
+                        .measurementTime(TimeValue.seconds(1))
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+    }
+
+    private static double millis(RunResult result) {
+        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    private static double allocated(RunResult result) {
+        return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+    }
+
+    private static String node(String peer, String work) throws Exception {
+        return Commands.run(WORK, "node", "run.mjs", peer, work);
+    }
+}

@@ -1,0 +1,109 @@
+package dev.atomiccss.spring.benchmark;
+
+import dev.atomiccss.extract.Braces;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.util.FileSystemUtils;
+
+/** Seeded classes and templates that resemble a real application's: a few classes are everywhere, and most are rare. */
+final class Corpus {
+    static final int CLASSES = 3300;
+    static final int TEMPLATES = 600;
+
+    private static final int TEMPLATE_BYTES = 6700;
+    private static final String STEPS = "{0,0.5,1,1.5,2,2.5,3,4,5,6,8,10,12,16,20,24}";
+    private static final String COLORS =
+            "{gray,slate,red,amber,green,emerald,teal,blue,indigo,pink}-{50,100,200,300,400,500,600,700,800,900}";
+    /** Each row is drawn equally often. */
+    private static final List<List<String>> KINDS = Stream.of(
+                    "{p,px,py,pt,pb,pl,pr,ps,pe}-" + STEPS,
+                    "{m,mx,my,mt,mb,ml,mr,-mt,-mx}-" + STEPS,
+                    "{gap,gap-x,space-x,space-y,top,left,inset}-" + STEPS,
+                    "{w,h,size,min-w,max-h}-{4,5,6,8,10,12,16,24,32,48,64,96,full,1/2,1/3,2/3}",
+                    "{w,h,min-h,max-w,top}-[" + "7px]",
+                    "{bg,text}-" + COLORS,
+                    "{bg,text,border,ring}-" + COLORS,
+                    "{from,to,fill,divide,bg}-" + COLORS + "{,/10,/50}",
+                    "{text-{xs,sm,base,lg,xl,2xl,4xl,center,left},font-{medium,semibold,bold,mono},leading-{5,6,tight},tracking-{tight,wide},uppercase,truncate,underline}",
+                    "{flex,grid,block,hidden,inline-flex,flex-{col,row,wrap,1},items-{center,start},justify-{between,center,end},grid-cols-{1..6},col-span-{1..6},relative,absolute,overflow-{hidden,auto},z-{10,50}}",
+                    "{rounded{,-t,-b}{,-md,-lg,-xl,-full},border{,-t,-b,-l}{,-0,-2},shadow{,-sm,-md,-lg},ring-{1,2},opacity-{0,50,75},transition{,-colors},duration-{150,300},{translate-x,rotate}-{1,3,6},scale-{95,105},cursor-pointer}")
+            .map(Braces::expand)
+            .toList();
+
+    private static final List<String> VARIANTS = List.of(
+            "sm: md: lg: xl: hover: hover: focus: dark: dark: dark:hover: group-hover: disabled: before: focus-visible: md:hover: lg:dark: [&>*]: aria-selected:"
+                    .split(" "));
+    private static final List<String> WORDS = List.of(
+            "the order account was sent to your team and can be changed before Friday invoice customer total pending review of new members"
+                    .split(" "));
+
+    private Corpus() {}
+
+    static List<String> classes(int count) {
+        Random random = new Random(1);
+        Set<String> classes = new LinkedHashSet<>();
+        while (classes.size() < count) {
+            String variant = random.nextInt(100) < 40 ? pick(VARIANTS, random) : "";
+            classes.add(
+                    variant + pick(pick(KINDS, random), random).replace("[7px]", "[" + random.nextInt(900) + "px]"));
+        }
+        return List.copyOf(classes);
+    }
+
+    /** Every class is used at least once. */
+    static void writeTemplates(Path folder, List<String> classes, int count) throws IOException {
+        Random random = new Random(2);
+        FileSystemUtils.deleteRecursively(folder);
+        for (int i = 0; i < count; i++) {
+            StringBuilder html =
+                    new StringBuilder("<!DOCTYPE html>\n<html xmlns:th=\"http://www.thymeleaf.org\">\n<body class=\"");
+            html.append(String.join(" ", classes.subList(i * classes.size() / count, (i + 1) * classes.size() / count)))
+                    .append("\">\n");
+            while (html.length() < TEMPLATE_BYTES) {
+                html.append("""
+                        <section id="part-%d" class="%s">
+                          <h2 class="%s" th:text="#{page%d.heading}">%s</h2>
+                          <a th:href="@{/orders/{id}(id=${order.id})}" th:classappend="${order.open} ? '%s' : '%s'">%s</a>
+                          <svg viewBox="0 0 24 24" class="%s"><path stroke-width="2" d="M%d.5 12l%d 4.25 6-%d.75"/></svg>
+                        </section>
+                        """.formatted(
+                                random.nextInt(99),
+                                list(classes, 6, random),
+                                list(classes, 4, random),
+                                i,
+                                text(random),
+                                list(classes, 2, random),
+                                list(classes, 2, random),
+                                text(random),
+                                list(classes, 2, random),
+                                random.nextInt(24),
+                                random.nextInt(24),
+                                random.nextInt(24)));
+            }
+            Path file = folder.resolve("area" + i / 30 + "/page" + i + ".html");
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, html + "</body>\n</html>\n");
+        }
+    }
+
+    static String list(List<String> classes, int length, Random random) {
+        return random.doubles(length)
+                .mapToObj(draw -> classes.get((int) Math.pow(classes.size(), draw) - 1))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String text(Random random) {
+        return Stream.generate(() -> pick(WORDS, random)).limit(6).collect(Collectors.joining(" "));
+    }
+
+    private static <T> T pick(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,137 @@
+package dev.atomiccss.spring.benchmark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atomiccss.extract.Entities;
+import dev.atomiccss.spring.WebContexts;
+import dev.atomiccss.spring.deployment.Visit;
+import dev.atomiccss.spring.sheet.ApplicationFiles;
+import dev.atomiccss.spring.sheet.SpringResources;
+import dev.atomiccss.spring.sheet.Styles;
+import dev.atomiccss.spring.thymeleaf.AtomicDialect;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.springframework.core.env.StandardEnvironment;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+import org.thymeleaf.templateresolver.FileTemplateResolver;
+
+/** A page of 500 elements with classes: 100 stand in the template, and 400 are 80 rows with text and a computed class. */
+@State(Scope.Thread)
+public class RenderBenchmark {
+    private static final int ROWS = 80;
+
+    @Param("")
+    public String input;
+
+    private final Writer response = new BufferedWriter(new OutputStreamWriter(OutputStream.nullOutputStream(), UTF_8));
+    private final List<Map<String, String>> rows = new ArrayList<>();
+    private SpringTemplateEngine plain;
+    private SpringTemplateEngine styled;
+    private Styles styles;
+    private long number;
+
+    @Setup(Level.Trial)
+    public void writePage() throws IOException {
+        List<String> classes = Files.readAllLines(Path.of(input, "classes.txt"));
+        Random random = new Random(3);
+        Supplier<String> list = () -> Entities.encode(Corpus.list(classes, 5, random));
+        String fixed = Stream.generate(() -> "<p class=\"" + list.get() + "\">Some text of the page</p>\n")
+                .limit(99)
+                .collect(Collectors.joining());
+        Files.writeString(Files.createDirectories(Path.of(input, "render")).resolve("page.html"), """
+                <!DOCTYPE html><html><head><title>Orders</title></head><body th:class="${extra}">%s
+                <div th:each="row : ${rows}" class="%s"><b class="%s" th:text="${row['name']}"></b><i class="%s">Status</i>
+                <span class="%s" th:classappend="|bg-${row['color']}-500|" th:text="${row['color']}"></span><a class="%s" href="/orders">Open</a></div>
+                </body></html>""".formatted(
+                        fixed, list.get(), list.get(), list.get(), list.get(), list.get()));
+        IntStream.range(0, ROWS)
+                .forEach(i -> rows.add(Map.of(
+                        "name",
+                        "Order " + i,
+                        "color",
+                        List.of("lime", "cyan", "rose").get(i % 3))));
+        plain = templateEngine();
+    }
+
+    /** Anew for each iteration, so that there is room to collect. */
+    @Setup(Level.Iteration)
+    public void newStarter() throws IOException {
+        DefaultResourceLoader loader = new DefaultResourceLoader();
+        Map<String, Object> settings =
+                Map.of("content", Map.of("inline", Files.readString(Path.of(input, "classes.txt"))));
+        dev.atomiccss.config.Setup setup =
+                dev.atomiccss.config.Setup.read("", settings, List.of(), new SpringResources(loader), true);
+        styles = new Styles(
+                setup.builder(List.of()).build(),
+                setup,
+                new ApplicationFiles(loader, new StandardEnvironment(), setup),
+                List::of,
+                false);
+        styled = templateEngine();
+        styled.addDialect(new AtomicDialect(styles, "/atomic.css"));
+        assertThat(styled.process("page", WebContexts.of(Map.of("rows", rows, "extra", "w-[1px]"))))
+                .contains("&amp;c=", "{width:1px;}");
+        number = 0;
+    }
+
+    @TearDown(Level.Iteration)
+    public void noSheetWasRebuilt() {
+        assertThat(styles.monitor().builds()).isEqualTo(1);
+    }
+
+    @Benchmark
+    public void withoutStarter() throws IOException {
+        render(plain, "p-4");
+    }
+
+    @Benchmark
+    public void allSeen() throws IOException {
+        render(styled, "p-4");
+    }
+
+    @Benchmark
+    public void newThemeClass() throws IOException {
+        render(styled, Visit.newClass(number += 2));
+    }
+
+    @Benchmark
+    public void newFreeFormClass() throws IOException {
+        render(styled, Visit.newClass((number += 2) + 1));
+    }
+
+    private void render(SpringTemplateEngine engine, String extra) throws IOException {
+        engine.process("page", WebContexts.of(Map.of("rows", rows, "extra", extra)), response);
+        response.flush();
+    }
+
+    private SpringTemplateEngine templateEngine() {
+        FileTemplateResolver resolver = new FileTemplateResolver();
+        resolver.setPrefix(input + "/render/");
+        resolver.setSuffix(".html");
+        SpringTemplateEngine engine = new SpringTemplateEngine();
+        engine.setTemplateResolver(resolver);
+        return engine;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.atomiccss.spring.deployment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.util.FileSystemUtils;
+
+/** The application of {@code src/it/app}, built with its own Maven run. */
+public record FatJar(Path file) {
+    public static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
+    /** Builds in a folder, which may hold further resources already. */
+    public static FatJar build(Path folder, String bootVersion, boolean withStarter)
+            throws IOException, InterruptedException {
+        FileSystemUtils.copyRecursively(Path.of("src/it/app"), folder);
+        String pom = Files.readString(folder.resolve("pom.xml")).replace("@boot@", bootVersion);
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                withStarter ? pom : pom.replaceFirst("(?s)<dependency>\\s*<groupId>dev.atomiccss.*?</dependency>", ""));
+        Commands.run(
+                folder,
+                "mvn",
+                "-B",
+                "-q",
+                "-Dmaven.repo.local=" + System.getProperty("maven.repo.local"),
+                "-Dmaven.test.skip",
+                "package");
+        return new FatJar(folder.resolve("target/app.jar").toAbsolutePath());
+    }
+
+    public Instance start(Path java, int port, String... jvmOptions) throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(java.toString(), "-Dserver.address=127.0.0.1", "-Dserver.port=" + port));
+        command.addAll(List.of(jvmOptions));
+        command.addAll(List.of("-jar", file.toString()));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(file.resolveSibling(port + ".log").toFile())
+                .start();
+        Commands.awaitPort(port, process);
+        return new Instance(process, port);
+    }
+
+    public record Instance(Process process, int port) implements AutoCloseable {
+        public long retainedHeap() throws IOException, InterruptedException {
+            return Long.parseLong(Commands.get(port, "/heap").body());
+        }
+
+        @Override
+        public void close() {
+            process.destroy();
+            process.onExit().join();
+        }
+    }
+}

@@ -1,0 +1,3 @@
+format: 1
+shortcuts: {kit-button: p-5}
+components: {button: kit-button}

@@ -1,0 +1,1 @@
+button.classList.add('cursor-wait')
