@@ -47,7 +47,7 @@ class CompletionTest {
     void theLinterNamesTyposAndBlockedClassesOnly() {
         String page = """
                 <style>.flexx { top: 0 }</style>
-                <a class="group peer navbar-brand js-toggle card row flexx
+                <a class="group peer navbar-brand js-toggle col-6 d-none text-link flexx
                           bg-syk-600 hovr:p-2 float-left i-my-chekc">flxe is only text</a>
                 <a th:class="${kind == 'blokc'} ? 'itmes-center' : |bg-${color}-500 w-[${n}px]|">
                 """;

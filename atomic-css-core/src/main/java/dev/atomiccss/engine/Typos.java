@@ -2,11 +2,14 @@ package dev.atomiccss.engine;
 
 import dev.atomiccss.extract.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that is one slip of the finger away from a name that gives no CSS. */
@@ -20,10 +23,13 @@ final class Typos {
     private final Compiler compiler;
 
     private final Set<String> names = new LinkedHashSet<>();
+    private final Set<String> words = new HashSet<>();
 
     Typos(Catalog catalog, Compiler compiler) {
         names.addAll(catalog.shortcuts.keySet());
         catalog.tables.forEach(table -> table.names("", true, names::add));
+        Stream.concat(names.stream(), catalog.variants.names().stream())
+                .forEach(name -> words.addAll(Arrays.asList(name.split("-"))));
         this.catalog = catalog;
         this.compiler = compiler;
     }
@@ -55,7 +61,7 @@ final class Typos {
             return nearest != null && works(variants + nearest + tail) ? nearest : null;
         }
         List<String> near = names.stream()
-                .filter(name -> Spelling.isOneSlipApart(typed, name))
+                .filter(name -> Spelling.isOneSlipApart(typed, name) && !looksDeliberate(typed, name))
                 .collect(Collectors.toCollection(ArrayList::new));
         // Swapped letters are the likeliest slip, and they keep the same letters.
         near.sort(
@@ -64,6 +70,17 @@ final class Typos {
                 .filter(name -> works(variants + name + tail))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** {@code col-6}, {@code d-none} and {@code text-link} are an application's own: the word that differs is a word too. */
+    private boolean looksDeliberate(String typed, String near) {
+        List<String> differing = new ArrayList<>(List.of(typed.split("-")));
+        differing.removeAll(List.of(near.split("-")));
+        if (differing.size() != 1 || typed.chars().sum() == near.chars().sum()) {
+            return false;
+        }
+        String word = differing.get(0);
+        return word.length() == 1 || (words.contains(word) && (word.length() <= 3 || typed.length() == near.length()));
     }
 
     private boolean works(String name) {

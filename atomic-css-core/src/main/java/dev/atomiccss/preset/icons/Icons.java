@@ -1,7 +1,5 @@
 package dev.atomiccss.preset.icons;
 
-import static dev.atomiccss.spi.Values.AUTO;
-
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.spi.Match;
 import dev.atomiccss.spi.Preset;
