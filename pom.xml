@@ -108,6 +108,45 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <!-- The public API, and no more. -->
+          <sourceFileIncludes>
+            <include>dev/atomiccss/*.java</include>
+            <include>dev/atomiccss/spi/*.java</include>
+            <include>dev/atomiccss/theme/*.java</include>
+            <include>dev/atomiccss/style/*.java</include>
+            <include>dev/atomiccss/preset/icons/*.java</include>
+            <include>dev/atomiccss/css/Declaration.java</include>
+            <include>dev/atomiccss/css/Selector.java</include>
+            <include>dev/atomiccss/spring/*.java</include>
+          </sourceFileIncludes>
+          <doclint>all,-missing</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>

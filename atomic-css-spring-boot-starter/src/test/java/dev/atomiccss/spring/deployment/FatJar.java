@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.springframework.util.FileSystemUtils;
 
 /** The application of {@code src/it/app}, built with its own Maven run. */
@@ -14,11 +15,13 @@ public record FatJar(Path file) {
     /** Builds in a folder, which may hold further resources already. */
     public static FatJar build(Path folder, String bootVersion, boolean withStarter)
             throws IOException, InterruptedException {
+        String starter = "(?s)<dependency>\\s*<groupId>dev.atomiccss.*?</dependency>";
+        return build(folder, pom -> (withStarter ? pom : pom.replaceFirst(starter, "")).replace("@boot@", bootVersion));
+    }
+
+    static FatJar build(Path folder, UnaryOperator<String> editPom) throws IOException, InterruptedException {
         FileSystemUtils.copyRecursively(Path.of("src/it/app"), folder);
-        String pom = Files.readString(folder.resolve("pom.xml")).replace("@boot@", bootVersion);
-        Files.writeString(
-                folder.resolve("pom.xml"),
-                withStarter ? pom : pom.replaceFirst("(?s)<dependency>\\s*<groupId>dev.atomiccss.*?</dependency>", ""));
+        Files.writeString(folder.resolve("pom.xml"), editPom.apply(Files.readString(folder.resolve("pom.xml"))));
         Commands.run(
                 folder,
                 "mvn",

@@ -1,0 +1,150 @@
+package dev.atomiccss.spring;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.Presets;
+import dev.atomiccss.config.Manifest;
+import dev.atomiccss.config.Setup;
+import dev.atomiccss.spring.sheet.SpringResources;
+import dev.atomiccss.spring.thymeleaf.AtomicDialect;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.core.io.DefaultResourceLoader;
+import org.thymeleaf.context.Context;
+import org.thymeleaf.spring6.SpringTemplateEngine;
+
+/** Runs the examples of the README and the docs. */
+class DocsTest {
+    private static final Pattern EXPECTATION = Pattern.compile("(?m)^(\\S.*); // (.*)$");
+    private static final String IMPORTS = Stream.of("", ".spi", ".style", ".theme", ".preset.icons")
+                    .map(name -> "import dev.atomiccss" + name + ".*;")
+                    .collect(Collectors.joining())
+            + "import java.util.*; import java.util.regex.*;";
+
+    static Stream<String> examples(String language) throws IOException {
+        Pattern block = Pattern.compile("(?s)```" + language + "\n(.*?)```");
+        List<String> found = new ArrayList<>();
+        try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
+            for (Path page : Stream.concat(
+                            Stream.of(Path.of("../README.md")),
+                            pages.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList()) {
+                block.matcher(Files.readString(page)).results().forEach(example -> found.add(example.group(1)));
+            }
+        }
+        return found.stream();
+    }
+
+    static Stream<String> yaml() throws IOException {
+        return examples("yaml");
+    }
+
+    static Stream<String> java() throws IOException {
+        return examples("java");
+    }
+
+    static Stream<String> css() throws IOException {
+        return examples("css");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource
+    void yaml(String example, @TempDir Path folder) throws IOException {
+        if (!example.startsWith("atomic-css:")) {
+            Manifest manifest = Manifest.read("kit.yml", example.getBytes(UTF_8));
+            Setup setup =
+                    Setup.read("", Map.of(), List.of(manifest), new SpringResources(new DefaultResourceLoader()), true);
+            assertThat(setup.builder(List.of()).build().generate(List.of()).matched())
+                    .isNotEmpty();
+            return;
+        }
+        Path file = Files.writeString(folder.resolve("application.yml"), example);
+        List<String> classes = Pattern.compile("# try: (.*)")
+                .matcher(example)
+                .results()
+                .flatMap(line -> Arrays.stream(line.group(1).split(" ")))
+                .toList();
+        try (App app = App.start("spring.config.location=" + file.toUri(), "spring.main.web-application-type=none")) {
+            assertThat(app.context()
+                            .getBean(AtomicCss.class)
+                            .generate(Stream.concat(classes.stream(), Stream.of("flex"))
+                                    .toList())
+                            .matched())
+                    .contains("flex")
+                    .containsAll(classes);
+        }
+    }
+
+    /** A statement that a comment follows must give what the comment says. */
+    @ParameterizedTest(name = "{index}")
+    @MethodSource
+    void java(String example, @TempDir Path folder) throws Exception {
+        String body = EXPECTATION.matcher(example).replaceAll("results.add(String.valueOf($1));");
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                IMPORTS + "public class Example { public static void run(List<String> results) {" + body + "}}");
+        assertThat(ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                source.toString()))
+                .isZero();
+        List<String> results = new ArrayList<>();
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+            loader.loadClass("Example").getMethod("run", List.class).invoke(null, results);
+        }
+
+        assertThat(results)
+                .isNotEmpty()
+                .isEqualTo(EXPECTATION
+                        .matcher(example)
+                        .results()
+                        .map(line -> line.group(2))
+                        .toList());
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource
+    void css(String example) {
+        assertThat(AtomicCss.builder().preset(Presets.wind3()).build().transform(example, "example.css"))
+                .contains("padding")
+                .doesNotContain("apply", "theme(", "@screen");
+    }
+
+    @Test
+    void theTableOfHelpersIsRight() {
+        try (App app = App.start("spring.main.web-application-type=none")) {
+            SpringTemplateEngine engine = new SpringTemplateEngine();
+            engine.addDialect(app.context().getBean(AtomicDialect.class));
+
+            assertThat(engine.process(
+                            "[[${#atomic.classes('p-2', active ? 'font-bold' : null, {'opacity-50': done})}]]",
+                            new Context(Locale.ROOT, Map.of("active", false, "done", true))))
+                    .isEqualTo("p-2 opacity-50");
+        }
+    }
+}
