@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates of a set of files that change. Only files that changed are read again. Not thread-safe. */
@@ -31,8 +33,18 @@ public final class Index {
 
     /** Returns the candidates of files that will not change, using every core and keeping nothing per file. */
     public static Set<String> scan(AtomicCss engine, List<Source> sources) {
-        return sources.parallelStream()
-                .collect(HashSet::new, (all, source) -> engine.extract(text(source), all::add), Set::addAll);
+        AtomicInteger next = new AtomicInteger();
+        // One set a core, rather than one for each of the many pieces that a stream would make.
+        return IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .collect(
+                        HashSet::new,
+                        (found, core) -> {
+                            for (int i = next.getAndIncrement(); i < sources.size(); i = next.getAndIncrement()) {
+                                engine.extract(text(sources.get(i)), found::add);
+                            }
+                        },
+                        Set::addAll);
     }
 
     /** Returns a file's text; a failure names the file. */

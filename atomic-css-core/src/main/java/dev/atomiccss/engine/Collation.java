@@ -1,50 +1,61 @@
 package dev.atomiccss.engine;
 
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Orders text as the root locale of Unicode does for ASCII: punctuation, then digits, then letters whatever their
  * case. UnoCSS breaks ties this way, so it decides which of {@code p-4} and {@code p-[3px]} wins.
+ *
+ * <p>An instance builds a key that plain string comparison puts in that order, which is far cheaper in a sort.
  */
 final class Collation {
-    private static final byte[] WEIGHTS = new byte[128];
+    private static final char[] WEIGHTS = new char[128];
 
     static {
         String order = " _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz";
+        Arrays.fill(WEIGHTS, (char) 1);
         for (int i = 0; i < order.length(); i++) {
-            WEIGHTS[order.charAt(i)] = (byte) (i + 1);
-            WEIGHTS[Character.toUpperCase(order.charAt(i))] = (byte) (i + 1);
+            WEIGHTS[order.charAt(i)] = (char) (i + 2);
+            WEIGHTS[Character.toUpperCase(order.charAt(i))] = (char) (i + 2);
         }
     }
 
-    private Collation() {}
+    private char[] key = new char[96];
+    private int length;
 
-    static int compare(String a, String b) {
-        if (a.equals(b)) {
-            return 0;
+    Collation number(int number) {
+        reserve(Integer.BYTES);
+        for (int shift = Integer.SIZE - Byte.SIZE; shift >= 0; shift -= Byte.SIZE) {
+            key[length++] = (char) (((number ^ Integer.MIN_VALUE) >>> shift) & 0xff);
         }
-        int shared = Math.min(a.length(), b.length());
-        for (int i = 0; i < shared; i++) {
-            char x = a.charAt(i);
-            char y = b.charAt(i);
-            if (x != y && weight(x) != weight(y)) {
-                return weight(x) - weight(y);
-            }
-        }
-        return a.length() != b.length() ? a.length() - b.length() : b.compareTo(a);
+        return this;
     }
 
-    static int compare(List<String> a, List<String> b) {
-        for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
-            int result = compare(a.get(i), b.get(i));
-            if (result != 0) {
-                return result;
-            }
+    /** Text ends in a zero, so that it comes before any text that it is the start of. */
+    Collation text(String text) {
+        int end = length + text.length();
+        reserve(text.length() + 1);
+        text.getChars(0, text.length(), key, length);
+        for (int i = length; i < end; i++) {
+            key[i] = key[i] < WEIGHTS.length ? WEIGHTS[key[i]] : key[i];
         }
-        return a.size() - b.size();
+        key[end] = 0;
+        length = end + 1;
+        return this;
     }
 
-    private static int weight(char c) {
-        return c < WEIGHTS.length ? WEIGHTS[c] : c;
+    /** The hash keeps apart layers whose names differ only in case. */
+    Collation layer(String name, int order) {
+        return number(order).text(name).number(name.hashCode());
+    }
+
+    String key() {
+        return new String(key, 0, length);
+    }
+
+    private void reserve(int more) {
+        if (length + more > key.length) {
+            key = Arrays.copyOf(key, 2 * (length + more));
+        }
     }
 }

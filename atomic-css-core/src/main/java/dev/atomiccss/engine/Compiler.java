@@ -66,7 +66,7 @@ final class Compiler {
         List<CssRule> rules = resolver.isShortcut()
                 ? finish(merge(styles), self, Layers.SHORTCUTS)
                 : finish(styles, self, Layers.DEFAULT);
-        if (hasSyntax(raw) || hasSyntax(candidate.name())) {
+        if (hasSyntax(raw) || (!candidate.name().equals(raw) && hasSyntax(candidate.name()))) {
             rules.replaceAll(Compiler::contained);
         }
         return new Compiled(raw, rules, false, "", reading);
@@ -112,14 +112,8 @@ final class Compiler {
         for (Resolver.Placed placed : styles) {
             Style style = placed.style();
             String layer = requireNonNullElse(style.order().layer(), defaultLayer);
-            rules.add(new CssRule(
-                    style,
-                    self,
-                    style.selector().print(self),
-                    layer,
-                    catalog.layers.getOrDefault(layer, 0),
-                    placed.order(),
-                    rules.size()));
+            rules.add(CssRule.of(
+                    style, self, layer, catalog.layers.getOrDefault(layer, 0), placed.order(), rules.size()));
         }
         return rules;
     }
@@ -155,14 +149,7 @@ final class Compiler {
             declarations.add(
                     value.contains("</") ? declaration.withValue(Containment.forStyleElement(value)) : declaration);
         }
-        return new CssRule(
-                style.withDeclarations(declarations),
-                rule.self(),
-                rule.selector(),
-                rule.layer(),
-                rule.layerOrder(),
-                rule.order(),
-                rule.index());
+        return rule.withStyle(style.withDeclarations(declarations));
     }
 
     private static void require(boolean contained, String part) {

@@ -9,40 +9,43 @@ import dev.atomiccss.spi.Style;
  * @param self what {@code &} stands for: the escaped class
  * @param selector the printed selector
  * @param layer the name of its layer
- * @param layerOrder the order of that layer
- * @param order the print order of the table row that made it
- * @param index its place among the rules of its class
+ * @param sortKey its layer, at-rules, table row, variant and selector, which decide its place in that order
  */
-public record CssRule(Style style, String self, String selector, String layer, int layerOrder, int order, int index)
+public record CssRule(Style style, String self, String selector, String layer, String sortKey)
         implements Comparable<CssRule> {
+    /** The row is the print order of the table row that made it; the index is its place among the rules of its class. */
+    static CssRule of(Style style, String self, String layer, int layerOrder, int row, int index) {
+        String selector = style.selector().print(self);
+        Collation key =
+                new Collation().layer(layer, layerOrder).number(style.order().parent());
+        for (int i = 0; i < style.parents().size(); i++) {
+            key.text(style.parents().get(i));
+        }
+        return new CssRule(
+                style,
+                self,
+                selector,
+                layer,
+                key.text("")
+                        .number(row)
+                        .number(style.order().variant())
+                        .text(selector)
+                        .number(index)
+                        .key());
+    }
 
     CssRule withSelector(String printed) {
-        return new CssRule(style, self, printed, layer, layerOrder, order, index);
+        return new CssRule(style, self, printed, layer, sortKey);
+    }
+
+    CssRule withStyle(Style changed) {
+        return new CssRule(changed, self, selector, layer, sortKey);
     }
 
     @Override
     public int compareTo(CssRule other) {
-        int result = layerOrder != other.layerOrder
-                ? Integer.compare(layerOrder, other.layerOrder)
-                : Collation.compare(layer, other.layer);
-        if (result == 0) {
-            result = Integer.compare(style.order().parent(), other.style.order().parent());
-        }
-        if (result == 0) {
-            result = Collation.compare(style.parents(), other.style.parents());
-        }
-        if (result == 0) {
-            result = order != other.order
-                    ? Integer.compare(order, other.order)
-                    : Integer.compare(
-                            style.order().variant(), other.style.order().variant());
-        }
-        if (result == 0) {
-            result = Collation.compare(selector, other.selector);
-        }
-        if (result == 0) {
-            result = self.compareTo(other.self);
-        }
-        return result != 0 ? result : Integer.compare(index, other.index);
+        int result = sortKey.compareTo(other.sortKey);
+        // Of two classes that differ only in case, the lower case comes first.
+        return result != 0 ? result : other.self.compareTo(self);
     }
 }

@@ -34,7 +34,7 @@ final class FamilyRow implements Family {
     FamilyRow(String root, Section.Slot slot, String css, @Nullable Rule rule) {
         this.root = root;
         this.slot = slot;
-        this.template = Template.of(css);
+        this.template = new Template(css);
         this.rule = rule;
     }
 

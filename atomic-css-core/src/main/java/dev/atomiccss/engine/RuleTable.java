@@ -78,7 +78,7 @@ final class RuleTable implements Rules {
 
     @Override
     public void fixed(String name, String css) {
-        Template template = Template.of(css);
+        Template template = new Template(css);
         describe(add(Braces.expand(name), "", new Filled(template, "")), name, "", template.css());
     }
 
@@ -90,7 +90,7 @@ final class RuleTable implements Rules {
     @Override
     public void keywords(String root, String css, String words) {
         List<String> spellings = Braces.expand(root.isEmpty() ? "" : root + "-");
-        Template template = Template.of(css);
+        Template template = new Template(css);
         ValueType values = ValueType.words(words);
         describe(section.nextSlot(), root.isEmpty() ? "…" : root + "-…", values.describe(), css);
         for (String word : values.samples(theme)) {

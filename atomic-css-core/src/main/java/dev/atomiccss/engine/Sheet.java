@@ -5,12 +5,17 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A set of classes with their rules in print order. Immutable. */
 public final class Sheet {
+    /** Below this, handing work to another core costs more than it saves. */
+    private static final int PARALLEL_FROM = 1000;
+
     private final Engine engine;
     private final Map<String, List<CssRule>> byClass;
     private final List<CssRule> rules;
@@ -23,31 +28,51 @@ public final class Sheet {
 
     /** Returns the sheet that has these classes too; those it has already are not compiled again. */
     public Sheet plus(Collection<String> candidates) {
-        Map<String, List<CssRule>> classes = new HashMap<>((byClass.size() + candidates.size()) * 4 / 3 + 1);
-        classes.putAll(byClass);
-        List<CssRule> all = new ArrayList<>(rules);
-        for (String name : candidates) {
-            List<CssRule> own =
-                    classes.containsKey(name) ? List.of() : engine.compile(name).rules();
-            if (!own.isEmpty()) {
-                classes.put(name, own);
-                all.addAll(own);
-            }
+        List<String> names =
+                new ArrayList<>(candidates instanceof Set<String> ? candidates : new LinkedHashSet<>(candidates));
+        if (names.size() < PARALLEL_FROM) {
+            return with(List.of(compile(names)));
         }
-        Collections.sort(all);
-        return new Sheet(engine, classes, all);
+        int parts = Runtime.getRuntime().availableProcessors();
+        return with(IntStream.range(0, parts)
+                .parallel()
+                .mapToObj(i -> compile(names.subList(
+                        (int) ((long) i * names.size() / parts), (int) ((i + 1L) * names.size() / parts))))
+                .toList());
     }
 
     /** Returns the sheet that has these styles from Java too. */
     public Sheet plusStyles(Collection<Css> styles) {
+        Map<String, List<CssRule>> added = new HashMap<>();
+        styles.stream()
+                .filter(style -> !byClass.containsKey(style.className()))
+                .forEach(style -> added.put(style.className(), engine.compile(style)));
+        return with(List.of(new Sheet(
+                engine, added, added.values().stream().flatMap(List::stream).toList())));
+    }
+
+    private Sheet compile(List<String> names) {
+        Map<String, List<CssRule>> added = new HashMap<>(names.size() * 4 / 3 + 1);
+        List<CssRule> sorted = new ArrayList<>(names.size());
+        for (String name : names) {
+            List<CssRule> own =
+                    byClass.containsKey(name) ? List.of() : engine.compile(name).rules();
+            if (!own.isEmpty()) {
+                added.put(name, own);
+                sorted.addAll(own);
+            }
+        }
+        Collections.sort(sorted);
+        return new Sheet(engine, added, sorted);
+    }
+
+    /** Each part is sorted already, so the sort only merges them. */
+    private Sheet with(List<Sheet> parts) {
         Map<String, List<CssRule>> classes = new HashMap<>(byClass);
         List<CssRule> all = new ArrayList<>(rules);
-        for (Css style : styles) {
-            if (!classes.containsKey(style.className())) {
-                List<CssRule> own = engine.compile(style);
-                classes.put(style.className(), own);
-                all.addAll(own);
-            }
+        for (Sheet part : parts) {
+            classes.putAll(part.byClass);
+            all.addAll(part.rules);
         }
         Collections.sort(all);
         return new Sheet(engine, classes, all);

@@ -7,6 +7,7 @@ import dev.atomiccss.css.Selector;
 import dev.atomiccss.spi.Layers;
 import dev.atomiccss.spi.Style;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,7 +54,7 @@ public final class SheetPrinter {
         Map<String, String> layers = new LinkedHashMap<>();
         for (String layer : inOrder(byLayer.keySet())) {
             List<CssRule> rules = byLayer.getOrDefault(layer, List.of());
-            StringBuilder out = new StringBuilder(rules.size() * 128);
+            StringBuilder out = new StringBuilder(rules.size() * 96);
             RulePrinter printer = new RulePrinter(out, minify);
             for (String css : preflights ? catalog.preflights.getOrDefault(layer, List.of()) : List.<String>of()) {
                 printer.raw(minify ? Minifier.minify(css) : css);
@@ -106,10 +107,9 @@ public final class SheetPrinter {
         all.addAll(catalog.layers.keySet());
         all.addAll(catalog.preflights.keySet());
         List<String> sorted = new ArrayList<>(all);
-        sorted.sort((a, b) -> {
-            int byOrder = catalog.layers.getOrDefault(a, 0).compareTo(catalog.layers.getOrDefault(b, 0));
-            return byOrder != 0 ? byOrder : Collation.compare(a, b);
-        });
+        sorted.sort(Comparator.comparing(layer -> new Collation()
+                .layer(layer, catalog.layers.getOrDefault(layer, 0))
+                .key()));
         return sorted;
     }
 
@@ -121,7 +121,9 @@ public final class SheetPrinter {
                 printer.rule(
                         style.parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), style.declarations());
             }
-            globals.addAll(style.globals());
+            if (!style.globals().isEmpty()) {
+                globals.addAll(style.globals());
+            }
         }
         for (String global : globals) {
             printer.raw(global);

@@ -4,43 +4,67 @@ import dev.atomiccss.css.CssText;
 import dev.atomiccss.css.Declaration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The declarations of a table row, with a gap for the value. Kept as text until used, so rows cost nothing at start. */
-record Template(String css) {
+/** The declarations of a table row, with a gap for the value. Parsed when first used, so rows cost nothing at start. */
+final class Template {
     private static final String VALUE = "{value}";
+
+    private final String css;
+    private volatile @Nullable List<Line> lines;
+
+    Template(String css) {
+        this.css = css.strip();
+    }
+
+    private record Line(String property, boolean sided, String text) {
+        static Line of(String property, String text) {
+            return new Line(property, property.contains("*"), text.equals(VALUE) ? "" : text);
+        }
+
+        String fill(String value) {
+            return text.isEmpty() ? value : text.replace(VALUE, value);
+        }
+    }
+
+    String css() {
+        return css;
+    }
 
     /** Fills in the value, repeating each property that has a {@code *} for every part of a side. */
     List<Declaration> fill(String value, List<String> sideParts) {
-        boolean namesOnly = css.indexOf(':') < 0;
-        List<Declaration> declarations = new ArrayList<>(4);
-        for (int start = 0; start < css.length(); ) {
-            int separator = namesOnly ? css.indexOf(' ', start) : CssText.indexOf(css, ';', start);
-            int end = separator < 0 ? css.length() : separator;
-            int colon = namesOnly ? end : css.indexOf(':', start);
-            String property = css.substring(start, colon);
-            String filled = namesOnly ? value : css.substring(colon + 1, end).replace(VALUE, value);
-            if (property.indexOf('*') < 0) {
-                declarations.add(Declaration.of(property, filled));
-            } else {
-                for (String part : sideParts) {
-                    declarations.add(Declaration.of(property.replace("*", part), filled));
-                }
+        List<Line> parsed = lines();
+        List<Declaration> declarations = new ArrayList<>(parsed.size() + 1);
+        for (int i = 0; i < parsed.size(); i++) {
+            Line line = parsed.get(i);
+            String filled = line.fill(value);
+            for (int part = 0; part < (line.sided ? sideParts.size() : 1); part++) {
+                declarations.add(Declaration.of(
+                        line.sided ? line.property.replace("*", sideParts.get(part)) : line.property, filled));
             }
-            start = end + 1;
         }
         return declarations;
     }
 
-    /** Writes CSS as people type it in the form that {@link #fill} reads. */
-    static Template of(String css) {
-        boolean tidy = css.indexOf(':') < 0
-                || !(css.contains(": ") || css.contains("; ") || css.contains(" :") || css.endsWith(";"));
-        return new Template(
-                tidy
-                        ? css.strip()
-                        : Declaration.parse(css).stream()
-                                .map(Declaration::toString)
-                                .collect(Collectors.joining(";")));
+    private List<Line> lines() {
+        List<Line> parsed = lines;
+        if (parsed == null) {
+            parsed = new ArrayList<>();
+            boolean namesOnly = css.indexOf(':') < 0;
+            for (String part : CssText.split(css, namesOnly ? ' ' : ';')) {
+                int colon = part.indexOf(':');
+                if (!namesOnly && colon < 1) {
+                    throw new IllegalArgumentException("\"" + part + "\" is not a declaration; write property: value");
+                }
+                parsed.add(
+                        namesOnly
+                                ? Line.of(part, VALUE)
+                                : Line.of(
+                                        part.substring(0, colon).strip(),
+                                        part.substring(colon + 1).strip()));
+            }
+            lines = parsed;
+        }
+        return parsed;
     }
 }

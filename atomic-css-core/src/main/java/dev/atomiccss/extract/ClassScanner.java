@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -22,8 +23,11 @@ public final class ClassScanner {
 
     private static final boolean[] PLAIN = new boolean[128];
 
+    private static final boolean[] ENDS_WORD = new boolean[128];
+
     static {
         for (char c = 0; c < PLAIN.length; c++) {
+            ENDS_WORD[c] = " \n\r\t\"'`=>{}|);".indexOf(c) >= 0;
             PLAIN[c] = CssText.isNameChar(c) || ":/.%!@#$*~".indexOf(c) >= 0;
         }
     }
@@ -41,21 +45,53 @@ public final class ClassScanner {
         this.sink = sink;
     }
 
-    /** Passes each occurrence of a candidate to the sink. */
-    public static void scan(String text, Consumer<String> sink) {
-        new ClassScanner(Entities.decode(text), sink).run();
+    /** Returns a function that passes each occurrence of a candidate in a text to a sink. */
+    public static BiConsumer<String, Consumer<String>> create() {
+        Words words = new Words();
+        return (text, sink) -> new ClassScanner(Entities.decode(text), sink).run(words);
     }
 
-    private void run() {
-        for (int i = 0; i < text.length(); ) {
-            char c = text.charAt(i);
-            if (isPlain(c) || c == '<' || (c == '[' && opensClass(i))) {
+    private void run(Words words) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; ) {
+            char c = chars[i];
+            if (isAsciiPlain(c)) {
+                i = word(chars, i, words);
+            } else if (c == ' ') {
+                i++;
+            } else if (c == '<' || isPlain(c) || (c == '[' && opensClass(i))) {
                 i = candidate(i);
             } else {
                 // In a script's "a\nb", the n belongs to the escape.
-                i += c == '\\' && i + 1 < text.length() && "nrt".indexOf(text.charAt(i + 1)) >= 0 ? 2 : 1;
+                i += c == '\\' && i + 1 < chars.length && "nrt".indexOf(chars[i + 1]) >= 0 ? 2 : 1;
             }
         }
+    }
+
+    /** Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get. */
+    private int word(char[] chars, int start, Words words) {
+        int end = start;
+        int hash = 0;
+        while (end < chars.length && isAsciiPlain(chars[end])) {
+            hash = 31 * hash + chars[end++];
+        }
+        boolean ended = end < chars.length && chars[end] < ENDS_WORD.length && ENDS_WORD[chars[end]];
+        if (!ended
+                || chars[end - 1] == ':'
+                || chars[end - 1] == '.'
+                || end - start > MAX_CLASS_LENGTH
+                || mayBeObjectKey(start)) {
+            return candidate(start);
+        }
+        sink.accept(words.of(chars, start, end, hash));
+        return end;
+    }
+
+    private boolean mayBeObjectKey(int start) {
+        char before = start < 2 ? ' ' : text.charAt(start - 2);
+        return start > 0
+                && (text.charAt(start - 1) == '{'
+                        || ((before == '{' || before == ',') && text.charAt(start - 1) == ' '));
     }
 
     private int candidate(int start) {
@@ -112,22 +148,29 @@ public final class ClassScanner {
         while (last > start && (text.charAt(last - 1) == ':' || text.charAt(last - 1) == '.')) {
             last--;
         }
-        String name = text.substring(start, last);
-        if (name.isEmpty() || (name.charAt(0) == '<' && name.indexOf(':') < 0)) {
+        if (last == start || (text.charAt(start) == '<' && !hasColon(start, last))) {
             return;
-        } else if (name.indexOf('[') >= 0) {
+        }
+        String name = text.substring(start, last);
+        if (name.indexOf('[') >= 0) {
             sink.accept(name.replace("\\'", "'").replace("\\\"", "\""));
             return;
         }
         sink.accept(name);
-        boolean objectKey = name.indexOf(':') > 0
-                && (text.startsWith("{", start - 1)
-                        || text.startsWith("{ ", start - 2)
-                        || text.startsWith(", ", start - 2));
+        boolean objectKey = name.indexOf(':') > 0 && mayBeObjectKey(start);
         if (objectKey || name.indexOf(',') > 0) {
             // {hidden:!open} and frag(flex,grid)
             Arrays.stream(name.split(objectKey ? "[,:]" : ",")).forEach(sink);
         }
+    }
+
+    private boolean hasColon(int start, int end) {
+        for (int i = start; i < end; i++) {
+            if (text.charAt(i) == ':') {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Tells an arbitrary variant or property from a script's array and from Thymeleaf's {@code [[...]]}. */
@@ -144,6 +187,16 @@ public final class ClassScanner {
     }
 
     private int afterBrackets(int open) {
+        int next = open + 1;
+        while (next < text.length()
+                && text.charAt(next) != '['
+                && text.charAt(next) != ']'
+                && !Groups.isSpace(text.charAt(next))) {
+            next++;
+        }
+        if (!text.startsWith("[", next)) {
+            return text.startsWith("]", next) ? next + 1 : -1;
+        }
         if (open >= pairedUntil) {
             pairBrackets(open);
         }
@@ -174,6 +227,10 @@ public final class ClassScanner {
         boolean variable =
                 text.startsWith(")", end) && text.substring(open, end).contains("--");
         return variable ? end + 1 : -1;
+    }
+
+    private static boolean isAsciiPlain(char c) {
+        return c < PLAIN.length && PLAIN[c];
     }
 
     private static boolean isPlain(char c) {

@@ -163,6 +163,7 @@ public final class Benchmarks {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
+                        .jvmArgsAppend("-Dlogback.configurationFile=quiet-logback.xml")
                         .warmupIterations(12)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(9)
