@@ -1,17 +1,17 @@
 package dev.atomiccss.content;
 
 import dev.atomiccss.AtomicCss;
+import dev.atomiccss.engine.Cores;
+import dev.atomiccss.extract.Candidates;
 import dev.atomiccss.spi.ConfigurationException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates of a set of files that change. Only files that changed are read again. Not thread-safe. */
@@ -34,17 +34,16 @@ public final class Index {
     /** Returns the candidates of files that will not change, using every core and keeping nothing per file. */
     public static Set<String> scan(AtomicCss engine, List<Source> sources) {
         AtomicInteger next = new AtomicInteger();
-        // One set a core, rather than one for each of the many pieces that a stream would make.
-        return IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .collect(
-                        HashSet::new,
-                        (found, core) -> {
-                            for (int i = next.getAndIncrement(); i < sources.size(); i = next.getAndIncrement()) {
-                                engine.extract(text(sources.get(i)), found::add);
-                            }
-                        },
-                        Set::addAll);
+        List<Set<String>> parts = Cores.map(Cores.available(), core -> {
+            Candidates candidates = new Candidates();
+            for (int i = next.getAndIncrement(); i < sources.size(); i = next.getAndIncrement()) {
+                engine.extract(text(sources.get(i)), candidates);
+            }
+            return candidates.found();
+        });
+        Set<String> all = parts.get(0);
+        parts.subList(1, parts.size()).forEach(all::addAll);
+        return all;
     }
 
     /** Returns a file's text; a failure names the file. */

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** A set of classes with their rules in print order. Immutable. */
 public final class Sheet {
@@ -33,12 +32,10 @@ public final class Sheet {
         if (names.size() < PARALLEL_FROM) {
             return with(List.of(compile(names)));
         }
-        int parts = Runtime.getRuntime().availableProcessors();
-        return with(IntStream.range(0, parts)
-                .parallel()
-                .mapToObj(i -> compile(names.subList(
-                        (int) ((long) i * names.size() / parts), (int) ((i + 1L) * names.size() / parts))))
-                .toList());
+        int parts = Cores.available();
+        long size = names.size();
+        return with(Cores.map(
+                parts, i -> compile(names.subList((int) (i * size / parts), (int) ((i + 1) * size / parts)))));
     }
 
     /** Returns the sheet that has these styles from Java too. */

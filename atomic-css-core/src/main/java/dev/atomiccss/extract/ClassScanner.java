@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -21,15 +20,24 @@ public final class ClassScanner {
     /** The longest class that gives CSS. */
     public static final int MAX_CLASS_LENGTH = 2048;
 
-    private static final boolean[] PLAIN = new boolean[128];
+    private static final byte ENDS_WORD = 1;
+    private static final byte PLAIN = 2;
+    private static final byte COLON = 4;
 
-    private static final boolean[] ENDS_WORD = new boolean[128];
+    private static final int LAST_ASCII = 127;
+
+    /** Only ASCII characters have a kind; the others are here so that a look-up needs no test. */
+    private static final byte[] KINDS = new byte[Character.MAX_VALUE + 1];
 
     static {
-        for (char c = 0; c < PLAIN.length; c++) {
-            ENDS_WORD[c] = " \n\r\t\"'`=>{}|);".indexOf(c) >= 0;
-            PLAIN[c] = CssText.isNameChar(c) || ":/.%!@#$*~".indexOf(c) >= 0;
+        for (char c = 0; c < LAST_ASCII; c++) {
+            if (CssText.isNameChar(c) || "/.%!@#$*~".indexOf(c) >= 0) {
+                KINDS[c] = PLAIN;
+            } else if (" \n\r\t\"'`=>{}|);".indexOf(c) >= 0) {
+                KINDS[c] = ENDS_WORD;
+            }
         }
+        KINDS[':'] = COLON;
     }
 
     private final String text;
@@ -45,46 +53,69 @@ public final class ClassScanner {
         this.sink = sink;
     }
 
-    /** Returns a function that passes each occurrence of a candidate in a text to a sink. */
-    public static BiConsumer<String, Consumer<String>> create() {
-        Words words = new Words();
-        return (text, sink) -> new ClassScanner(Entities.decode(text), sink).run(words);
+    /** Passes each occurrence of a candidate in a text to a sink. */
+    public static void scan(String text, Consumer<String> sink) {
+        new ClassScanner(Entities.decode(text), sink).run();
     }
 
-    private void run(Words words) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; ) {
-            char c = chars[i];
-            if (isAsciiPlain(c)) {
-                i = word(chars, i, words);
-            } else if (c == ' ') {
-                i++;
-            } else if (c == '<' || isPlain(c) || (c == '[' && opensClass(i))) {
-                i = candidate(i);
-            } else {
-                // In a script's "a\nb", the n belongs to the escape.
-                i += c == '\\' && i + 1 < chars.length && "nrt".indexOf(chars[i + 1]) >= 0 ? 2 : 1;
-            }
+    private void run() {
+        int length = text.length();
+        // The extra character ends the last word, which spares the inner loop a second test.
+        char[] chars = new char[length + 1];
+        text.getChars(0, length, chars, 0);
+        for (int i = 0; i < length; ) {
+            i = next(chars, i);
         }
     }
 
-    /** Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get. */
-    private int word(char[] chars, int start, Words words) {
+    /**
+     * Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get.
+     *
+     */
+    private int next(char[] chars, int start) {
         int end = start;
-        int hash = 0;
-        while (end < chars.length && isAsciiPlain(chars[end])) {
-            hash = 31 * hash + chars[end++];
+        long high = 0;
+        long low = 0;
+        int seen = 0;
+        int kind;
+        for (; (kind = KINDS[chars[end]]) >= PLAIN; end++) {
+            high = (high << 7) | (low >>> 57);
+            low = (low << 7) | chars[end];
+            seen |= kind;
         }
-        boolean ended = end < chars.length && chars[end] < ENDS_WORD.length && ENDS_WORD[chars[end]];
-        if (!ended
-                || chars[end - 1] == ':'
-                || chars[end - 1] == '.'
+        if (end == start) {
+            return kind == ENDS_WORD ? start + 1 : special(chars, start);
+        }
+        char last = chars[end - 1];
+        if ((kind != ENDS_WORD && chars[end] != '<')
+                || last == ':'
+                || last == '.'
                 || end - start > MAX_CLASS_LENGTH
-                || mayBeObjectKey(start)) {
+                || ((seen & COLON) != 0 && mayBeObjectKey(start))) {
             return candidate(start);
         }
-        sink.accept(words.of(chars, start, end, hash));
-        return end;
+        if (!(sink instanceof Candidates seenBefore
+                && end - start <= Candidates.MAX_PACKED_LENGTH
+                && seenBefore.isRepeat(high, low))) {
+            sink.accept(text.substring(start, end));
+        }
+        return kind == ENDS_WORD ? end + 1 : end;
+    }
+
+    private int special(char[] chars, int start) {
+        char c = chars[start];
+        if (c == '<') {
+            int end = start + 1;
+            while (KINDS[chars[end]] == PLAIN) {
+                end++;
+            }
+            // A tag, unless it goes on as in <sm:p-4.
+            return KINDS[chars[end]] == ENDS_WORD ? end : candidate(start);
+        } else if (isPlain(c) || (c == '[' && opensClass(start))) {
+            return candidate(start);
+        }
+        // In a script's "a\nb", the n belongs to the escape.
+        return start + (c == '\\' && "nrt".indexOf(chars[start + 1]) >= 0 ? 2 : 1);
     }
 
     private boolean mayBeObjectKey(int start) {
@@ -229,11 +260,7 @@ public final class ClassScanner {
         return variable ? end + 1 : -1;
     }
 
-    private static boolean isAsciiPlain(char c) {
-        return c < PLAIN.length && PLAIN[c];
-    }
-
     private static boolean isPlain(char c) {
-        return c < PLAIN.length ? PLAIN[c] : Character.isLetterOrDigit(c);
+        return c <= LAST_ASCII ? KINDS[c] >= PLAIN : Character.isLetterOrDigit(c);
     }
 }

@@ -16,7 +16,7 @@ public final class Entities {
         if (ampersand < 0) {
             return html;
         }
-        StringBuilder out = new StringBuilder(html.length());
+        StringBuilder out = new StringBuilder();
         int copied = 0;
         for (; ampersand >= 0; ampersand = html.indexOf('&', ampersand + 1)) {
             int end = ampersand + 1;
@@ -25,11 +25,12 @@ public final class Entities {
             }
             int decoded = html.startsWith(";", end) ? codePoint(html.substring(ampersand + 1, end)) : -1;
             if (decoded > 0) {
-                out.append(html, copied, ampersand).appendCodePoint(decoded);
+                // A whole string is appended in bulk, a range one character at a time.
+                out.append(html.substring(copied, ampersand)).appendCodePoint(decoded);
                 copied = end + 1;
             }
         }
-        return out.append(html, copied, html.length()).toString();
+        return copied == 0 ? html : out.append(html.substring(copied)).toString();
     }
 
     /** Escapes text for an element's content or a quoted attribute. */

@@ -11,6 +11,6 @@ public interface Extractor {
 
     /** Returns the extractor that an engine starts with, which works on text of any language. */
     static Extractor standard() {
-        return ClassScanner.create()::accept;
+        return ClassScanner::scan;
     }
 }

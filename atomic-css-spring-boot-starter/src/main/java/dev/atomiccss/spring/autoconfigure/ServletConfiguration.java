@@ -8,9 +8,13 @@ import dev.atomiccss.spring.web.StylesheetController;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.logging.LogFactory;
+import org.springframework.beans.BeansException;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.env.Environment;
@@ -26,6 +30,20 @@ import org.springframework.web.servlet.handler.SimpleUrlHandlerMapping;
 class ServletConfiguration {
     /** Before the application's controllers, one of which may map every path. */
     private static final int ORDER = -10;
+
+    /** Asks for the styles as soon as the servlet context can find files, so that the scan runs beside the other beans. */
+    @Bean
+    @ConditionalOnMissingBean(name = "atomicCssHeadStart")
+    ServletContextInitializer atomicCssHeadStart(ObjectProvider<Styles> styles) {
+        return context -> {
+            try {
+                styles.getObject();
+            } catch (BeansException failure) {
+                // It comes again in the bean's own turn, where it does not pass for a failure of the server.
+                LogFactory.getLog(ServletConfiguration.class).debug("The styles cannot start early", failure);
+            }
+        };
+    }
 
     @Bean
     @ConditionalOnMissingBean

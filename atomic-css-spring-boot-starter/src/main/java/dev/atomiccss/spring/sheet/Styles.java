@@ -6,6 +6,7 @@ import dev.atomiccss.Stylesheet;
 import dev.atomiccss.config.Setup;
 import dev.atomiccss.content.Index;
 import dev.atomiccss.content.Source;
+import dev.atomiccss.engine.Cores;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -50,9 +51,7 @@ public final class Styles implements SmartInitializingSingleton {
 
     /** Starts to scan on another thread, while the application goes on starting. */
     public Styles scanInBackground() {
-        Thread thread = new Thread(scan, "atomic-css-scan");
-        thread.setDaemon(true);
-        thread.start();
+        Cores.startInBackground("atomic-css-scan", scan);
         return this;
     }
 
