@@ -16,6 +16,11 @@ public final class RulePrinter {
 
     /** Prints one rule inside its at-rules, the outermost first. */
     public void rule(List<String> parents, String selector, List<Declaration> declarations) {
+        rule(parents, selector, block(declarations));
+    }
+
+    /** Does the same for declarations that {@link #block} has printed. */
+    public void rule(List<String> parents, String selector, String block) {
         if (!parents.equals(open)) {
             finish();
             for (String parent : parents) {
@@ -23,12 +28,18 @@ public final class RulePrinter {
             }
             open = parents;
         }
-        out.append(selector).append('{');
-        for (Declaration declaration : declarations) {
-            out.append(declaration.property()).append(':').append(declaration.value());
-            out.append(declaration.important() ? " !important;" : ";");
-        }
+        out.append(selector).append('{').append(block);
         line("}");
+    }
+
+    /** Prints declarations, without braces. */
+    public static String block(List<Declaration> declarations) {
+        StringBuilder block = new StringBuilder(declarations.size() * 48);
+        for (Declaration declaration : declarations) {
+            block.append(declaration.property()).append(':').append(declaration.value());
+            block.append(declaration.important() ? " !important;" : ";");
+        }
+        return block.toString();
     }
 
     /** Prints CSS at the top level. */

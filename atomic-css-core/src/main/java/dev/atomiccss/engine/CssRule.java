@@ -1,5 +1,6 @@
 package dev.atomiccss.engine;
 
+import dev.atomiccss.css.RulePrinter;
 import dev.atomiccss.spi.Style;
 
 /**
@@ -8,10 +9,11 @@ import dev.atomiccss.spi.Style;
  * @param style what it sets, and where
  * @param self what {@code &} stands for: the escaped class
  * @param selector the printed selector
+ * @param block the printed declarations, made while they are still in the processor's cache
  * @param layer the name of its layer
  * @param sortKey its layer, at-rules, table row, variant and selector, which decide its place in that order
  */
-public record CssRule(Style style, String self, String selector, String layer, String sortKey)
+public record CssRule(Style style, String self, String selector, String block, String layer, String sortKey)
         implements Comparable<CssRule> {
     /** The row is the print order of the table row that made it; the index is its place among the rules of its class. */
     static CssRule of(Style style, String self, String layer, int layerOrder, int row, int index) {
@@ -25,6 +27,7 @@ public record CssRule(Style style, String self, String selector, String layer, S
                 style,
                 self,
                 selector,
+                RulePrinter.block(style.declarations()),
                 layer,
                 key.text("")
                         .number(row)
@@ -35,11 +38,11 @@ public record CssRule(Style style, String self, String selector, String layer, S
     }
 
     CssRule withSelector(String printed) {
-        return new CssRule(style, self, printed, layer, sortKey);
+        return new CssRule(style, self, printed, block, layer, sortKey);
     }
 
     CssRule withStyle(Style changed) {
-        return new CssRule(changed, self, selector, layer, sortKey);
+        return new CssRule(changed, self, selector, RulePrinter.block(changed.declarations()), layer, sortKey);
     }
 
     @Override

@@ -4,11 +4,11 @@ import dev.atomiccss.style.Css;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** A set of classes with their rules in print order. Immutable. */
 public final class Sheet {
@@ -27,50 +27,37 @@ public final class Sheet {
 
     /** Returns the sheet that has these classes too; those it has already are not compiled again. */
     public Sheet plus(Collection<String> candidates) {
-        List<String> names =
-                new ArrayList<>(candidates instanceof Set<String> ? candidates : new LinkedHashSet<>(candidates));
-        if (names.size() < PARALLEL_FROM) {
-            return with(List.of(compile(names)));
-        }
-        int parts = Cores.available();
-        long size = names.size();
-        return with(Cores.map(
-                parts, i -> compile(names.subList((int) (i * size / parts), (int) ((i + 1) * size / parts)))));
+        return plus(
+                new ArrayList<>(candidates),
+                name -> name,
+                name -> engine.compile(name).rules());
     }
 
     /** Returns the sheet that has these styles from Java too. */
     public Sheet plusStyles(Collection<Css> styles) {
-        Map<String, List<CssRule>> added = new HashMap<>();
-        styles.stream()
-                .filter(style -> !byClass.containsKey(style.className()))
-                .forEach(style -> added.put(style.className(), engine.compile(style)));
-        return with(List.of(new Sheet(
-                engine, added, added.values().stream().flatMap(List::stream).toList())));
+        return plus(List.copyOf(styles), Css::className, engine::compile);
     }
 
-    private Sheet compile(List<String> names) {
-        Map<String, List<CssRule>> added = new HashMap<>(names.size() * 4 / 3 + 1);
-        List<CssRule> sorted = new ArrayList<>(names.size());
-        for (String name : names) {
-            List<CssRule> own =
-                    byClass.containsKey(name) ? List.of() : engine.compile(name).rules();
-            if (!own.isEmpty()) {
-                added.put(name, own);
-                sorted.addAll(own);
+    private <T> Sheet plus(List<T> added, Function<T, String> naming, Function<T, List<CssRule>> compiler) {
+        Map<String, List<CssRule>> classes = new ConcurrentHashMap<>(byClass.size() + added.size());
+        classes.putAll(byClass);
+        int parts = added.size() < PARALLEL_FROM ? 1 : Cores.available();
+        long size = added.size();
+        List<List<CssRule>> runs = Cores.map(parts, part -> {
+            List<CssRule> run = new ArrayList<>();
+            for (T item : added.subList((int) (part * size / parts), (int) ((part + 1) * size / parts))) {
+                String name = naming.apply(item);
+                List<CssRule> own = classes.containsKey(name) ? List.of() : compiler.apply(item);
+                if (!own.isEmpty() && classes.putIfAbsent(name, own) == null) {
+                    run.addAll(own);
+                }
             }
-        }
-        Collections.sort(sorted);
-        return new Sheet(engine, added, sorted);
-    }
-
-    /** Each part is sorted already, so the sort only merges them. */
-    private Sheet with(List<Sheet> parts) {
-        Map<String, List<CssRule>> classes = new HashMap<>(byClass);
+            Collections.sort(run);
+            return run;
+        });
         List<CssRule> all = new ArrayList<>(rules);
-        for (Sheet part : parts) {
-            classes.putAll(part.byClass);
-            all.addAll(part.rules);
-        }
+        runs.forEach(all::addAll);
+        // Each run is sorted already, so this only merges them.
         Collections.sort(all);
         return new Sheet(engine, classes, all);
     }

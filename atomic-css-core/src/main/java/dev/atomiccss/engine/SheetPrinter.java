@@ -117,9 +117,8 @@ public final class SheetPrinter {
         Set<String> globals = new TreeSet<>();
         for (CssRule rule : rules) {
             Style style = rule.style();
-            if (!style.declarations().isEmpty()) {
-                printer.rule(
-                        style.parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), style.declarations());
+            if (!rule.block().isEmpty()) {
+                printer.rule(style.parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), rule.block());
             }
             if (!style.globals().isEmpty()) {
                 globals.addAll(style.globals());

@@ -11,12 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -27,6 +30,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.springframework.util.FileSystemUtils;
+import org.springframework.util.function.ThrowingFunction;
 
 /** Times us and our peers in one run, on one input, and prints the ratios. See docs/performance.md. */
 public final class Benchmarks {
@@ -35,6 +39,7 @@ public final class Benchmarks {
 
     private static final List<String> PEERS = List.of("tailwind", "unocss");
     private static final int COLD_RUNS = 9;
+    private static final int TURNS = 3;
 
     private Benchmarks() {}
 
@@ -102,9 +107,14 @@ public final class Benchmarks {
 
     private static void engine() throws Exception {
         for (String work : List.of("generate", "scanAndGenerate")) {
-            double ours = millis(jmh(EngineBenchmark.class, work, INPUT));
+            Map<String, List<Double>> times = inTurns(
+                    List.of("tailwind", "ours", "unocss"),
+                    side -> side.equals("ours")
+                            ? millis(jmh(EngineBenchmark.class, work, INPUT))
+                            : Double.parseDouble(node(side, work).strip()));
+            double ours = median(times.get("ours"));
             for (String peer : PEERS) {
-                double theirs = Double.parseDouble(node(peer, work).strip());
+                double theirs = median(times.get(peer));
                 report("%s: %.2f ms, %s %.1f ms: %.1f times as fast", work, ours, peer, theirs, theirs / ours);
             }
         }
@@ -134,10 +144,12 @@ public final class Benchmarks {
                 median(runs.stream().map(run -> Double.valueOf(run[1])).toList()) / 1024));
     }
 
-    private static void render() throws RunnerException {
-        double plain = millis(jmh(RenderBenchmark.class, "withoutStarter", INPUT));
-        for (String work : List.of("allSeen", "newThemeClass", "newFreeFormClass")) {
-            double ours = millis(jmh(RenderBenchmark.class, work, INPUT));
+    private static void render() throws Exception {
+        List<String> works = List.of("withoutStarter", "allSeen", "newThemeClass", "newFreeFormClass");
+        Map<String, List<Double>> times = inTurns(works, work -> millis(jmh(RenderBenchmark.class, work, INPUT)));
+        double plain = median(times.get(works.get(0)));
+        for (String work : works.subList(1, works.size())) {
+            double ours = median(times.get(work));
             report(
                     "render %s: %.3f ms, without the starter %.3f ms: %.2f times the time",
                     work, ours, plain, ours / plain);
@@ -148,12 +160,25 @@ public final class Benchmarks {
         Path large = WORK.resolve("large");
         write(large, Corpus.classes(Corpus.CLASSES * 10), Corpus.TEMPLATES * 10);
         for (String work : List.of("generate", "scanAndGenerate")) {
-            RunResult once = jmh(EngineBenchmark.class, work, INPUT);
-            RunResult tenfold = jmh(EngineBenchmark.class, work, large);
+            Map<Path, List<RunResult>> runs =
+                    inTurns(List.of(INPUT, large), input -> jmh(EngineBenchmark.class, work, input));
+            ToDoubleFunction<Function<RunResult, Double>> growth =
+                    figure -> median(runs.get(large).stream().map(figure).toList())
+                            / median(runs.get(INPUT).stream().map(figure).toList());
             report(
                     "scale %s: %.1f times the time, %.1f times the allocation",
-                    work, millis(tenfold) / millis(once), allocated(tenfold) / allocated(once));
+                    work, growth.applyAsDouble(Benchmarks::millis), growth.applyAsDouble(Benchmarks::allocated));
         }
+    }
+
+    /** A machine's speed drifts, so the sides of a ratio take turns. */
+    private static <S, R> Map<S, List<R>> inTurns(List<S> sides, ThrowingFunction<S, R> measure) {
+        Map<S, List<R>> results = new HashMap<>();
+        for (int turn = 0; turn < TURNS; turn++) {
+            sides.forEach(side ->
+                    results.computeIfAbsent(side, key -> new ArrayList<>()).add(measure.apply(side)));
+        }
+        return results;
     }
 
     private static RunResult jmh(Class<?> type, String method, Path input) throws RunnerException {
