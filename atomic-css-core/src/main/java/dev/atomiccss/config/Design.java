@@ -70,8 +70,7 @@ record Design(String name, Node root, List<String> componentClasses, Resources r
             item.checked(() -> CssText.split(item.text().replaceAll("\\s", " "), ' ').stream()
                     .map(Braces::expand)
                     .toList());
-            // A comma may separate classes, as is usual in a properties file, or belong to one:
-            // transition-color,opacity.
+            // A comma separates classes in a properties file, but belongs to transition-color,opacity.
             registry.safelist(item.text() + " " + String.join(" ", item.words()));
         }
         root.get("blocklist").items().forEach(item -> registry.block(blocker(item)));

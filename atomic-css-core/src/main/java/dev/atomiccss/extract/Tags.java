@@ -3,6 +3,7 @@ package dev.atomiccss.extract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +54,14 @@ public final class Tags {
 
     /** Returns the tags in order. One that never ends is left out. */
     public static List<Tag> of(String html) {
-        return new Tags(html).all();
+        return new Tags(html).read(Integer.MAX_VALUE);
+    }
+
+    /** Returns the first tag from an index on, if there is one. */
+    public static Optional<Tag> first(String html, int from) {
+        Tags tags = new Tags(html);
+        tags.position = from;
+        return tags.read(1).stream().findFirst();
     }
 
     /** Tells whether an element's content is text, whatever it looks like. */
@@ -61,9 +69,11 @@ public final class Tags {
         return RAW_TEXT.contains(element);
     }
 
-    private List<Tag> all() {
+    private List<Tag> read(int limit) {
         List<Tag> tags = new ArrayList<>();
-        for (int start = html.indexOf('<'); start >= 0; start = html.indexOf('<', position)) {
+        for (int start = html.indexOf('<', position);
+                start >= 0 && tags.size() < limit;
+                start = html.indexOf('<', position)) {
             boolean closing = html.startsWith("/", start + 1);
             position = start + (closing ? 2 : 1);
             if (html.startsWith("!--", position)) {

@@ -3,6 +3,7 @@ package dev.atomiccss.spring.sheet;
 import dev.atomiccss.extract.Entities;
 import dev.atomiccss.extract.Groups;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -26,5 +27,15 @@ public record ClassList(
                 verdicts,
                 verdicts.stream().allMatch(verdict -> verdict.fate() == Verdict.Fate.KNOWN),
                 grouped ? Entities.encode(String.join(" ", names)) : null);
+    }
+
+    /** Tells whether it has any of these classes. */
+    public boolean hasAny(Set<String> names) {
+        for (Verdict verdict : verdicts) {
+            if (names.contains(verdict.name())) {
+                return true;
+            }
+        }
+        return false;
     }
 }

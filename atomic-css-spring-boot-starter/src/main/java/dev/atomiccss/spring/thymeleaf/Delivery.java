@@ -42,17 +42,16 @@ final class Delivery {
                 places.stream().filter(Landmarks.Place::loadsSheet).findFirst().orElse(null);
         boolean inline = mail || serving.link() == Serving.Link.INLINE;
         Set<String> missing = sheet == null ? classes.notKnown() : inline ? inline(sheet) : link();
-        if (!mail && (sheet == null || page.request().isFromScript())) {
+        boolean fromScript = page.request().isFromScript();
+        boolean fragment = sheet == null && !landmarks.isDocument();
+        if (!mail && (fragment || fromScript)) {
             // The page that takes this in has its own link, which promises only the known classes.
             Set<String> unsure = inline ? classes.all() : classes.notKnown();
-            if (!unsure.isEmpty()
-                    && !(sheet == null
-                            && landmarks.isDocument()
-                            && !page.request().isFromScript())) {
-                insertions.addAll(new LocalStyles(page, classes, unsure).insideElements(css -> style(css, " hidden")));
+            if (!unsure.isEmpty()) {
+                insertions.addAll(LocalStyles.insideElements(page, classes, unsure, css -> style(css, " hidden")));
             }
         } else if (sheet != null && !missing.isEmpty()) {
-            insertions.addAll(new LocalStyles(page, classes, missing).at(sheet.offset(), css -> style(css, "")));
+            insertions.addAll(LocalStyles.at(sheet.offset(), page, classes, missing, css -> style(css, "")));
         }
         return insertions;
     }

@@ -24,19 +24,18 @@ final class LocalStyles {
     private static final String STAY_HIDDEN = "style[hidden]{display:none!important}";
 
     private final Page page;
-    private final List<Tags.Tag> tags;
+
     private final Supplement supplement;
     private final List<Output.Insertion> insertions = new ArrayList<>();
     private final Map<Tags.Tag, Supplement.Elements> needy = new LinkedHashMap<>();
 
-    LocalStyles(Page page, PageClasses classes, Set<String> missing) {
+    private LocalStyles(Page page, PageClasses classes, Set<String> missing, List<Tags.Tag> tags) {
         this.page = page;
-        this.tags = Tags.of(page.output().from(0));
         Set<String> all = classes.all();
         this.supplement = page.edition().known().supplement(all, classes.styles());
         for (Tags.Tag tag : tags) {
             List<ClassList> lists = page.classesOf(tag);
-            if (hasAny(lists, missing)) {
+            if (lists.stream().anyMatch(list -> list.hasAny(missing))) {
                 List<String> names = lists.stream()
                         .flatMap(list -> list.verdicts().stream())
                         .map(Verdict::name)
@@ -55,15 +54,22 @@ final class LocalStyles {
     }
 
     /** For a whole page: one style element, after its link. */
-    List<Output.Insertion> at(int offset, UnaryOperator<String> toElement) {
-        insertions.add(
-                new Output.Insertion(offset, toElement.apply(supplement.css(new LinkedHashSet<>(needy.values())))));
-        return insertions;
+    static List<Output.Insertion> at(
+            int offset, Page page, PageClasses classes, Set<String> missing, UnaryOperator<String> toElement) {
+        LocalStyles local = new LocalStyles(page, classes, missing, page.tagsWith(missing));
+        String css = local.supplement.css(new LinkedHashSet<>(local.needy.values()));
+        local.insertions.add(new Output.Insertion(offset, toElement.apply(css)));
+        return local.insertions;
     }
 
-    /** For a fragment: each element's CSS travels inside it, so that it arrives wherever the element does, and leaves with it. */
-    List<Output.Insertion> insideElements(UnaryOperator<String> toElement) {
-        Hideouts hideouts = new Hideouts(tags, page::unescapedStart);
+    /** For a fragment: each element's CSS travels inside it, so that it arrives and leaves with the element. */
+    static List<Output.Insertion> insideElements(
+            Page page, PageClasses classes, Set<String> missing, UnaryOperator<String> toElement) {
+        List<Tags.Tag> tags = Tags.of(page.output().from(0));
+        return new LocalStyles(page, classes, missing, tags).hide(new Hideouts(tags, page::unescapedStart), toElement);
+    }
+
+    private List<Output.Insertion> hide(Hideouts hideouts, UnaryOperator<String> toElement) {
         Map<Integer, Set<Supplement.Elements>> byOffset = new TreeMap<>();
         needy.forEach((tag, elements) -> byOffset.computeIfAbsent(hideouts.offsetFor(tag), key -> new LinkedHashSet<>())
                 .add(elements));
@@ -71,17 +77,6 @@ final class LocalStyles {
         byOffset.forEach((offset, elements) -> insertions.add(new Output.Insertion(
                 offset, printed.computeIfAbsent(elements, key -> toElement.apply(supplement.css(key) + STAY_HIDDEN)))));
         return insertions;
-    }
-
-    private static boolean hasAny(List<ClassList> lists, Set<String> names) {
-        for (ClassList list : lists) {
-            for (Verdict verdict : list.verdicts()) {
-                if (names.contains(verdict.name())) {
-                    return true;
-                }
-            }
-        }
-        return false;
     }
 
     /** Returns the element's selector. Stored HTML must keep its bytes, so there the whole class attribute serves as the mark. */

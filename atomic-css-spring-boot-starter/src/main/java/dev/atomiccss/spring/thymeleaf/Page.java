@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ final class Page {
     private final Landmarks landmarks;
     private final @Nullable AttributeClasses attributes;
     private final List<ClassList> lists = new ArrayList<>();
+    /** Where the tags start that have a class which is not known. */
+    private final List<Newcomer> newcomers = new ArrayList<>();
+
     /** The end of each piece of unescaped HTML, by its start. */
     private final NavigableMap<Integer, Integer> unescaped = new TreeMap<>();
 
@@ -49,13 +53,17 @@ final class Page {
                 .orElse(null);
     }
 
+    private record Newcomer(int start, ClassList list) {}
+
     void element(IProcessableElementTag original) {
-        IProcessableElementTag tag =
-                attributes == null ? original : attributes.rewrite(original, context.getModelFactory(), lists::add);
+        int start = output.length();
+        IProcessableElementTag tag = attributes == null
+                ? original
+                : attributes.rewrite(original, context.getModelFactory(), list -> add(list, start));
         IAttribute attribute = tag.getAttribute(CLASS);
         if (attribute != null && attribute.getValue() != null) {
             ClassList list = edition.collector().read(attribute.getValue());
-            lists.add(list);
+            add(list, start);
             if (list.rewritten() != null) {
                 tag = context.getModelFactory()
                         .setAttribute(tag, attribute.getAttributeCompleteName(), list.rewritten());
@@ -81,7 +89,26 @@ final class Page {
         output.write(text);
         if (!landmarks.inRawText() && output.hasMarkupFrom(start)) {
             unescaped.put(start, output.length());
-            Tags.of(output.from(start)).forEach(tag -> lists.addAll(classesOf(tag)));
+            for (Tags.Tag tag : Tags.of(output.from(start))) {
+                classesOf(tag).forEach(list -> add(list, start + tag.start()));
+            }
+        }
+    }
+
+    /** The tags that have any of these classes, none of which is known. The rest of the page is not read again. */
+    List<Tags.Tag> tagsWith(Set<String> names) {
+        String html = output.from(0);
+        return newcomers.stream()
+                .filter(newcomer -> newcomer.list.hasAny(names))
+                .flatMap(newcomer -> Tags.first(html, newcomer.start).stream())
+                .distinct()
+                .toList();
+    }
+
+    private void add(ClassList list, int start) {
+        lists.add(list);
+        if (!list.allKnown() && !landmarks.inRawText()) {
+            newcomers.add(new Newcomer(start, list));
         }
     }
 

@@ -44,8 +44,7 @@ public final class StylesheetController implements HttpRequestHandler {
             response.getWriter().println("This is not a stylesheet link: " + malformed.getMessage());
             return;
         }
-        // Another version's link, during a rolling deploy, gets our best sheet; a cache must not keep that under its
-        // name.
+        // In a rolling deploy another version's link gets our best sheet, which no cache may keep.
         response.setHeader(
                 HttpHeaders.CACHE_CONTROL,
                 bare

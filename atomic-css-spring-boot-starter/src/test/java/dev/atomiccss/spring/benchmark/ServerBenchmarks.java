@@ -11,12 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
 
 /** What takes a whole application to measure: serving the sheet, and starting. */
 final class ServerBenchmarks {
     private static final int ROUNDS = 5;
-    private static final int STARTS = 9;
+    private static final int STARTS = 21;
     private static final String GZIP = "Accept-Encoding: gzip";
 
     private ServerBenchmarks() {}
@@ -74,7 +75,11 @@ final class ServerBenchmarks {
                 "start: %.2f s, without the starter %.2f s: %.2f times the time, %.1f MB more retained heap",
                 with,
                 without,
-                with / without,
+                // Each start against its neighbour, which met the machine in the same state.
+                Benchmarks.median(IntStream.range(0, STARTS)
+                        .mapToObj(
+                                i -> (double) nanos.get(0).get(i) / nanos.get(1).get(i))
+                        .toList()),
                 (Benchmarks.median(heaps.get(0)) - Benchmarks.median(heaps.get(1))) / 1e6);
     }
 
