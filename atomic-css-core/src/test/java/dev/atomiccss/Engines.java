@@ -48,6 +48,10 @@ public final class Engines {
                 .build();
     }
 
+    public static Resources files(Map<String, String> textByLocation) {
+        return new MemoryFiles(textByLocation);
+    }
+
     private record MemoryFiles(Map<String, String> files) implements Resources {
         @Override
         public boolean exists(String location) {

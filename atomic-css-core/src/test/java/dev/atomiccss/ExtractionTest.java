@@ -58,6 +58,14 @@ class ExtractionTest {
     }
 
     @Test
+    void aStrayByteSpoilsNoOtherCharacter() {
+        byte[] file = "? content-['é']".getBytes(Charset.forName("UTF-8"));
+        file[0] = (byte) 0xA9;
+
+        assertThat(SourceText.decode(file)).isEqualTo("© content-['é']");
+    }
+
+    @Test
     void groupsExpandAndCollapse() {
         assertThat(Classes.expand("p-1 md:(m-(x-1 -t-2) border-(~ red))"))
                 .isEqualTo("p-1 md:m-x-1 md:-m-t-2 md:border md:border-red");

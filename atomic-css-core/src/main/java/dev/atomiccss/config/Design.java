@@ -31,7 +31,7 @@ record Design(String name, Node root, List<String> componentClasses, Resources r
     }
 
     List<String> stylesheets() {
-        List<String> locations = root.get("stylesheets").words();
+        List<String> locations = root.get("stylesheets").paths();
         for (String location : locations) {
             if (!resources.exists(location)) {
                 throw root.get("stylesheets")

@@ -82,6 +82,11 @@ record Node(String key, @Nullable Object value) {
                 .toList();
     }
 
+    /** Locations or patterns of files. An item of a list is one of them, so it may have spaces. */
+    List<String> paths() {
+        return value instanceof List ? items().stream().map(Node::text).toList() : words();
+    }
+
     /** Classes, from a list or a string, separated by spaces. */
     String classes() {
         return items().stream().map(Node::text).collect(Collectors.joining(" "));

@@ -81,8 +81,8 @@ public record Setup(
         return new Setup(
                 Serving.read(root),
                 new Content(
-                        content.get("include").words(),
-                        content.get("exclude").words(),
+                        content.get("include").paths(),
+                        content.get("exclude").paths(),
                         content.get("inline").items().stream().map(Node::text).toList()),
                 designs.stream()
                         .flatMap(design -> design.stylesheets().stream())

@@ -101,6 +101,11 @@ public final class Linter {
         return ownClasses.contains(name) && !engine.explain(name).blocked() ? Optional.empty() : problem;
     }
 
+    /** Tells whether a class needs no CSS from the engine: a stylesheet defines it, or it is a marker such as {@code group}. */
+    public boolean isOwn(String name) {
+        return ownClasses.contains(name) || MARKER.matcher(name).matches();
+    }
+
     private Optional<String> judge(String name) {
         Explanation explanation = engine.explain(name);
         if (explanation.matched() || MARKER.matcher(name).matches()) {

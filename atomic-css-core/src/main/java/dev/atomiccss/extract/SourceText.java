@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the files that people write, however their editor saved them. */
@@ -26,8 +28,8 @@ public final class SourceText {
     public static String decode(byte[] bytes, Charset declared) {
         Charset marked = detect(bytes);
         String text = new String(bytes, marked != null ? marked : declared);
-        if (marked == null && text.indexOf('\uFFFD') >= 0 && !Arrays.equals(text.getBytes(declared), bytes)) {
-            return new String(bytes, Charset.forName("windows-1252"));
+        if (marked == null && text.indexOf('\uFFFD') >= 0) {
+            return withLegacyBytes(bytes, declared);
         }
         return text.startsWith("\uFEFF") ? text.substring(1) : text;
     }
@@ -39,6 +41,18 @@ public final class SourceText {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** Byte by byte, so that one stray byte does not spoil the rest of a file. */
+    private static String withLegacyBytes(byte[] bytes, Charset declared) {
+        CharsetDecoder decoder = declared.newDecoder();
+        Charset legacy = Charset.forName("windows-1252");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length * (int) Math.ceil(decoder.maxCharsPerByte()));
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, legacy));
+        }
+        return out.flip().toString();
     }
 
     private static @Nullable Charset detect(byte[] bytes) {

@@ -44,6 +44,17 @@ class SetupTest {
         assertThat(Engines.css(Engines.configured(yaml), name)).isEqualTo(css);
     }
 
+    @Test
+    void aListedPathMayHaveSpaces() {
+        Map<String, Object> tree =
+                Map.of("content", Map.of("include", List.of("my mails/*.html"), "exclude", "a/** b/**"));
+        Setup.Content content =
+                Setup.read("", tree, List.of(), Engines.files(Map.of()), false).content();
+
+        assertThat(content.include()).containsExactly("my mails/*.html");
+        assertThat(content.exclude()).containsExactly("a/**", "b/**");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             safelst: a => safelst: there is no such key. Did you mean safelist?

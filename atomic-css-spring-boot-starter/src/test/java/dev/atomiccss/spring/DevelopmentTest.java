@@ -103,7 +103,8 @@ class DevelopmentTest {
                     .containsPattern("p-4\\s+known\\s+1\\s+a.html\\s+.p-4\\{padding:1rem;}")
                     .containsPattern("m-7\\s+collected");
             assertThat((String) Browser.run("return problems.innerText"))
-                    .contains("<img/src=x>", "did you mean bg-sky-600?", "Use flex", "dynamic.allow: all");
+                    .contains("<img/src=x>", "did you mean bg-sky-600?", "Use flex", "dynamic.allow: all")
+                    .doesNotContain("own");
             assertThat(Browser.run("return document.images.length")).isEqualTo(0L);
 
             WebElement playground = Browser.driver().findElement(By.id("playground"));

@@ -82,8 +82,12 @@ final class Report {
 
     private Collection<Map<String, Object>> problems(List<Source> content) {
         Map<String, Map<String, Object>> problems = new TreeMap<>();
+        Linter linter = new Linter(styles.engine());
+        List<Linter.Finding> findings =
+                linter.check(Stream.concat(styles.files().definitions().stream(), content.stream())
+                        .toList());
         for (Verdict verdict : edition.collector().recent()) {
-            if (!verdict.isStyled()) {
+            if (!verdict.isStyled() && !(verdict.fate() == Verdict.Fate.UNMATCHED && linter.isOwn(verdict.name()))) {
                 String where = String.join(
                         ", ", usesByClass.getOrDefault(verdict.name(), Map.of()).keySet());
                 problems.put(
@@ -95,9 +99,7 @@ final class Report {
                                 where));
             }
         }
-        for (Linter.Finding finding : new Linter(styles.engine())
-                .check(Stream.concat(styles.files().definitions().stream(), content.stream())
-                        .toList())) {
+        for (Linter.Finding finding : findings) {
             Verdict.Fate fate =
                     styles.engine().explain(finding.name()).blocked() ? Verdict.Fate.BLOCKED : Verdict.Fate.UNMATCHED;
             problems.put(
