@@ -24,6 +24,13 @@ class DirectivesTest {
             .a { .b { @apply dark:p-1 } } => .a{.b{}.dark & .b{padding:0.25rem;}}
             .a { @screen sm { @apply p-1 } } => .a{@media (min-width:640px){padding:0.25rem;}}
             .a { top: 0 } .b { @apply a } => .a{top:0;}.b{top:0;}
+            @media print { .a { top: 0 } } .a, i { left: 0 } .b { @apply a } => @media print{.a{top:0;}}.a,i{left:0;}.b{left:0;}@media print{.b{top:0;}}
+            @layer x { .a { top: 0; &:hover i { left: 0 } } } .a-z { top: 1px } .b { @apply a !important } => @layer x{.a{top:0;&:hover i{left:0;}}}.a-z{top:1px;}.b{top:0 !important;}.b:hover i{left:0 !important;}
+            .a > i { top: 0 } .b { @apply md:focus:!a } => .a > i{top:0;}.b{}@media (min-width:768px){.b:focus > i{top:0 !important;}}
+            .a { @apply hover:p-1 } .b { @apply a } => .a{}.a:hover{padding:0.25rem;}.b{}.b:hover{padding:0.25rem;}
+            .a { @apply lg:p-2; @apply md:p-1 } => .a{}@media (min-width:768px){.a{padding:0.25rem;}}@media (min-width:1024px){.a{padding:0.5rem;}}
+            .a { @apply hover:p-1; &:hover { padding: 0 } } => .a{}.a:hover{padding:0.25rem;}.a{&:hover{padding:0;}}
+            @media screen(md) { a { margin: 1px/**/2px } } => @media (min-width:768px){a{margin:1px 2px;}}
             @screen lt-md { a { top: 0 } } => @media (max-width:767.9px){a{top:0;}}
             @screen at-md { a { top: 0 } } => @media (min-width:768px) and (max-width:1023.9px){a{top:0;}}
             a { color: theme('colors.red.500 / 50%'); top: theme(spacing.2) } => a{color:rgb(239 68 68 / 50%);top:0.5rem;}

@@ -29,6 +29,10 @@ class MergeTest {
             border-t-red border-2       | border-blue        | border-2 border-blue
             own roomy flex              | tight own hidden   | tight own hidden
             bg-red bg-opacity-50        | bg-blue            | bg-opacity-50 bg-blue
+            text-lg font-bold           | text-[13px]        | font-bold text-[13px]
+            outline-none                | outline-red        | outline-red
+            text-lg transition size-4   | leading-7 duration-300 h-8 | text-lg transition size-4 leading-7 duration-300 h-8
+            border rounded m-2 inset-0  | border-t-0 rounded-l-none ms-4 top-2 | border rounded m-2 inset-0 border-t-0 rounded-l-none ms-4 top-2
             """)
     void theLaterOfTwoCompetingClassesWins(String defaults, String overrides, String merged) {
         assertThat(ENGINE.merge(defaults, overrides)).isEqualTo(merged);

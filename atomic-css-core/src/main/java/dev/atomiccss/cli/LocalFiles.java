@@ -71,7 +71,9 @@ record LocalFiles(Path resourceRoot) implements Resources {
             throw new ConfigurationException(location, "there is no such file or folder", "Check the path.");
         }
         Pattern wanted = Selection.compile(pattern ? plain.substring(wildcard.start()) : "**");
+        // An icon collection in a folder is full of paths such as m-112.5.
         return walk(base)
+                .filter(file -> pattern || file.equals(base) || !file.toString().endsWith(".json"))
                 .<Source>map(LocalFile::new)
                 .filter(file -> !pattern || wanted.matcher(file.name()).matches());
     }

@@ -3,6 +3,7 @@ package dev.atomiccss.config;
 import dev.atomiccss.css.Blocks;
 import dev.atomiccss.css.CssText;
 import dev.atomiccss.extract.Braces;
+import dev.atomiccss.extract.Groups;
 import dev.atomiccss.spi.Blocker;
 import dev.atomiccss.spi.Layers;
 import dev.atomiccss.spi.Match;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The keys that an application and a library have in common, which together make a preset.
@@ -65,7 +67,7 @@ record Design(String name, Node root, List<String> componentClasses, Resources r
     }
 
     private void registerLists(Registry registry) {
-        componentClasses.forEach(registry::safelist);
+        registerComponents(registry);
         for (Node item : root.get("safelist").items()) {
             item.checked(() -> CssText.split(item.text().replaceAll("\\s", " "), ' ').stream()
                     .map(Braces::expand)
@@ -85,15 +87,33 @@ record Design(String name, Node root, List<String> componentClasses, Resources r
         root.get("layers").entries().forEach((layer, order) -> registry.layer(layer, order.integer(0)));
     }
 
+    /** A library cannot know the application's prefix. Inside a shortcut none is needed, so each class stands for itself. */
+    private void registerComponents(Registry registry) {
+        componentClasses.forEach(registry::safelist);
+        if (!componentClasses.isEmpty() && !registry.options().prefix().isEmpty()) {
+            Set<String> names = Groups.expand(String.join(" ", componentClasses)).stream()
+                    .flatMap(name -> Braces.expand(name).stream())
+                    .collect(Collectors.toSet());
+            registry.shortcut(Pattern.compile("(.+)"), match -> names.contains(match.raw()) ? match.group(1) : null);
+        }
+    }
+
+    private static Set<String> blockedNames(Node names) {
+        if (names.words().stream().anyMatch(name -> name.endsWith("*"))) {
+            throw names.error("a name has no wildcards", "Write a regular expression, as in {pattern: 'float-.*'}.");
+        }
+        return Set.copyOf(names.words());
+    }
+
     private static Blocker blocker(Node item) {
         String fallback = "it is on the blocklist";
         if (!(item.value() instanceof Map<?, ?>)) {
-            return Blocker.of(Set.copyOf(item.words())::contains, fallback);
+            return Blocker.of(blockedNames(item)::contains, fallback);
         }
         Node entry = item.keys("name pattern message");
         String message = entry.get("message").text(fallback);
         if (RuleSettings.isNamed(entry)) {
-            return Blocker.of(entry.get("name").text()::equals, message);
+            return Blocker.of(blockedNames(entry.get("name"))::contains, message);
         }
         Pattern pattern = entry.get("pattern").pattern();
         return name -> {

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ record Node(String key, @Nullable Object value) {
 
     /** Checks that this is a map with no other keys than these, in any of Spring's relaxed spellings. */
     Node keys(String allowed) {
-        List<String> known = List.of(allowed.split(" "));
+        List<String> known = Stream.of(allowed.split(" ")).distinct().toList();
         Map<String, Object> canonical = new LinkedHashMap<>();
         entries().forEach((name, child) -> {
             String match = known.stream()

@@ -3,15 +3,19 @@ package dev.atomiccss.config;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.css.Blocks;
+import dev.atomiccss.css.CssText;
 import dev.atomiccss.spi.Layers;
 import dev.atomiccss.spi.Registry;
 import dev.atomiccss.spi.Values;
+import dev.atomiccss.theme.Numbers;
 import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The key {@code theme}: its scales, checked, and its adaptive colours. */
@@ -24,23 +28,44 @@ final class ThemeSettings {
     private static final Set<String> LIST_SCALES =
             Set.of("font-family", "font-size", "box-shadow", "text-shadow", "drop-shadow", "transition-property");
 
+    private static final Pattern LENGTH_SCALE = Pattern.compile(
+            "spacing|font-size|border-radius|containers|blur|text-indent|(letter|word)-spacing|(\\w+-)*(width|height|size)(?<!line-height)");
+
+    /** The scales whose keys are settings, not names. */
+    private static final Map<String, String> FIXED_KEYS = Map.of(
+            "container",
+            "center padding max-width",
+            "animation",
+            "keyframes durations timing-fns counts properties category");
+
+    /** What to do with the keys of a Tailwind theme that have no scale of their name. */
+    private static final Map<String, String> TAILWIND_KEYS = Map.of(
+            "extend", "Move its scales directly under theme, which always extends the defaults.",
+            "screens", "Did you mean breakpoints?",
+            "keyframes", "Move it under animation, as text: animation.keyframes.wiggle.",
+            "transitionduration", "Did you mean duration?",
+            "transitiontimingfunction", "Did you mean easing?",
+            "borderwidth", "Did you mean line-width?",
+            "backgroundimage", "Declare its classes under utilities.",
+            "aspectratio", "Declare its classes under utilities.",
+            "opacity", "Any number works already, as in opacity-15.");
+
     private final Theme theme;
     private final List<AdaptiveColor> adaptive = new ArrayList<>();
 
     ThemeSettings(Node section, Theme base) {
-        Node extend = section.get("extend");
-        if (!extend.isAbsent() || !section.get("screens").isAbsent()) {
-            throw extend.isAbsent()
-                    ? section.get("screens").error("there is no such scale", "Did you mean breakpoints?")
-                    : extend.error(
-                            "there is no such scale",
-                            "Move its scales directly under theme, which always extends the defaults.");
-        }
+        section.entries().forEach((key, node) -> {
+            String advice = TAILWIND_KEYS.get(key.replace("-", "").toLowerCase(Locale.ROOT));
+            if (advice != null && base.scale(key).isEmpty()) {
+                throw node.error("there is no such scale", advice);
+            }
+        });
         Map<String, Node> scales = section.keys(String.join(" ", base.scales()) + " " + EMPTY_SCALES)
                 .entries();
         Node adaptiveColors = requireNonNullElse(scales.remove(ADAPTIVE), section.get(ADAPTIVE));
         Map<String, Map<String, Object>> values = new LinkedHashMap<>();
-        scales.forEach((scale, node) -> values.put(scale, values(scale, node)));
+        scales.forEach((scale, node) -> values.put(
+                scale, values(scale, FIXED_KEYS.containsKey(scale) ? node.keys(FIXED_KEYS.get(scale)) : node)));
         Theme own = Theme.of(values);
         AdaptiveColor.read("", adaptiveColors, base.merge(own), adaptive);
         Map<String, String> variables = new LinkedHashMap<>();
@@ -82,7 +107,11 @@ final class ThemeSettings {
             case "colors" -> ColorCheck.color(node);
             case "breakpoints", "vertical-breakpoints" -> width(node);
             case "animation" -> node.key().contains(".keyframes.") ? keyframes(node) : node.css();
-            default -> node.css();
+            case "font-family" ->
+                CssText.split(node.css(), ',').stream()
+                        .map(ThemeSettings::family)
+                        .toList();
+            default -> LENGTH_SCALE.matcher(scale).matches() ? length(node) : node.css();
         };
     }
 
@@ -94,11 +123,19 @@ final class ThemeSettings {
                             extras.get("letter-spacing").text(""))
                     .filter(text -> !text.isEmpty());
         }
-        // CSS takes a family's name without quotes only if no word of it starts with a digit.
-        return Stream.of(
-                scale.equals("font-family") && item.css().matches("[\\w -]*\\b\\d[\\w -]*")
-                        ? '"' + item.css() + '"'
-                        : item.css());
+        return Stream.of(scale.equals("font-family") ? family(item.css()) : item.css());
+    }
+
+    /** CSS takes a family's name without quotes only if no word of it starts with a digit. */
+    private static String family(String name) {
+        return name.matches("[\\w -]*\\b\\d[\\w -]*") ? '"' + name + '"' : name;
+    }
+
+    private static String length(Node node) {
+        if (Numbers.isNumber(node.css()) && Numbers.parse(node.css()) != 0) {
+            throw node.error(node.css() + " has no unit", "Give it one, as in " + node.css() + "px.");
+        }
+        return node.css();
     }
 
     private static String width(Node node) {

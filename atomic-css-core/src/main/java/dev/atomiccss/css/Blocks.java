@@ -87,7 +87,9 @@ public final class Blocks {
             depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
             start = head.isEmpty() ? line : start;
             String token = token();
-            if (!token.startsWith("/*") && !(head.isEmpty() && token.isBlank())) {
+            if (token.startsWith("/*")) {
+                head.append(Minifier.separates(head, css, position) ? " " : "");
+            } else if (!(head.isEmpty() && token.isBlank())) {
                 head.append(token);
             }
         }

@@ -11,7 +11,7 @@ public final class Minifier {
         for (int i = 0; i < css.length(); ) {
             char c = css.charAt(i);
             int end = tokenEnd(css, i);
-            if (Character.isWhitespace(c)) {
+            if (Character.isWhitespace(c) || (css.startsWith("/*", i) && separates(out, css, end))) {
                 space = true;
             } else if (!css.startsWith("/*", i)) {
                 if (space && needsSpace(out, c)) {
@@ -39,6 +39,14 @@ public final class Minifier {
             return css.startsWith(")", end) ? end + 1 : index + 1;
         }
         return CssText.next(css, index);
+    }
+
+    /** Tells whether a comment is all that keeps the text before it and the word at {@code next} apart. */
+    static boolean separates(CharSequence before, String css, int next) {
+        return !before.isEmpty()
+                && CssText.isNameChar(before.charAt(before.length() - 1))
+                && next < css.length()
+                && CssText.isNameChar(css.charAt(next));
     }
 
     private static boolean needsSpace(StringBuilder out, char next) {

@@ -28,11 +28,15 @@ final class Compiler {
     }
 
     Compiled compile(String raw) {
+        return compile(raw, false);
+    }
+
+    Compiled compile(String raw, boolean prefixOptional) {
         if (raw.length() > ClassScanner.MAX_CLASS_LENGTH) {
             return Compiled.nothing(raw, false, "it is longer than " + ClassScanner.MAX_CLASS_LENGTH + " characters");
         }
         try {
-            return compileOrFail(raw);
+            return compileOrFail(raw, prefixOptional);
         } catch (RuntimeException | StackOverflowError failure) {
             // A user's regular expression can overflow the stack on a long name.
             boolean refusal = failure instanceof IllegalArgumentException && failure.getMessage() != null;
@@ -41,12 +45,12 @@ final class Compiler {
         }
     }
 
-    private Compiled compileOrFail(String raw) {
+    private Compiled compileOrFail(String raw, boolean prefixOptional) {
         Candidate candidate = new Candidate(raw, null);
         for (UnaryOperator<Candidate> hook : catalog.beforeMatching) {
             candidate = hook.apply(candidate);
         }
-        Resolver resolver = new Resolver(catalog, raw);
+        Resolver resolver = new Resolver(catalog, raw, prefixOptional);
         List<Resolver.Placed> styles = resolver.resolve(candidate.name());
         Resolver.Reading reading = resolver.reading();
         for (Blocker blocker : catalog.blockers) {

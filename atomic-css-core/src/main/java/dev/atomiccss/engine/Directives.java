@@ -3,22 +3,13 @@ package dev.atomiccss.engine;
 import dev.atomiccss.css.Blocks;
 import dev.atomiccss.css.CssText;
 import dev.atomiccss.css.Declaration;
-import dev.atomiccss.css.Minifier;
 import dev.atomiccss.css.RulePrinter;
 import dev.atomiccss.css.Selector;
 import dev.atomiccss.extract.Groups;
-import dev.atomiccss.extract.Spelling;
-import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Style;
-import dev.atomiccss.spi.Variant;
-import dev.atomiccss.spi.Variants;
-import dev.atomiccss.theme.Color;
-import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -29,120 +20,185 @@ import org.jspecify.annotations.Nullable;
 
 /** Rewrites one stylesheet: {@code @apply}, {@code --at-apply}, {@code @screen} and {@code theme()}. The rest passes through. */
 final class Directives {
+
     private static final Pattern APPLY = Pattern.compile(
             "(?:@apply\\s|--(?:at-apply|uno-apply|uno)\\s*:)\\s*(.*?)\\s*(!important)?", Pattern.DOTALL);
+
+    private static final Pattern SCREEN = Pattern.compile("@screen\\s+(.*)|@media\\s+screen\\((.*)\\)");
+
     /** The lines with which a Tailwind stylesheet pulls in what the sheet has anyway. */
     private static final Pattern BOILERPLATE =
             Pattern.compile("@(tailwind|unocss|charset)\\b.*|@import\\s+[\"']tailwindcss.*", Pattern.DOTALL);
 
-    private final Engine engine;
-    private final Variants variants;
-    private final String source;
-    private final Set<String> globals = new TreeSet<>();
-    /** The bodies of rules for one class, which later rules may apply as they would a utility. */
-    private final Map<String, List<Blocks.Node>> ownClasses = new HashMap<>();
+    /** Applying a class that was itself made by applying doubles the rules each time, so it needs a bound. */
+    private static final int MAX_OWN_STYLES = 4096;
 
-    Directives(Engine engine, Variants variants, String source) {
+    private final Engine engine;
+    private final VariantTable variants;
+    private final ThemeReferences references;
+    private final OwnClasses ownClasses = new OwnClasses();
+    private final Set<String> globals = new TreeSet<>();
+    private final StringBuilder out = new StringBuilder();
+
+    Directives(Engine engine, VariantTable variants, String source) {
         this.engine = engine;
         this.variants = variants;
-        this.source = source;
+        this.references = new ThemeReferences(engine.theme(), variants, source);
+    }
+
+    /**
+     * Where a block stands.
+     *
+     * @param head what opens it, if it is a rule
+     * @param written its selector as a neighbouring rule would write it; empty outside any rule
+     * @param selectors its selectors with all nesting resolved
+     * @param parents the conditions around it, outermost first
+     */
+    private record Place(@Nullable String head, String written, List<String> selectors, List<String> parents) {
+
+        Place inRule(String selector) {
+            List<String> own = CssText.split(selector, ',');
+            if (selectors.isEmpty()) {
+                return new Place(selector, selector, own, parents);
+            }
+            own.replaceAll(each -> each.contains("&") ? each : "& " + each);
+            String outer = selectors.size() == 1 ? selectors.get(0) : ":is(" + String.join(",", selectors) + ")";
+            List<String> resolved = own.stream()
+                    .map(each -> CssText.replaceNesting(each, outer))
+                    .toList();
+            return new Place(selector, String.join(",", own), resolved, parents);
+        }
+
+        Place inAtRule(String rule) {
+            List<String> conditions = rule.startsWith("@layer")
+                    ? parents
+                    : Stream.concat(parents.stream(), Stream.of(rule)).toList();
+            return new Place(null, written.isEmpty() ? "" : "&", selectors, conditions);
+        }
     }
 
     String transform(String css) {
         try {
-            StringBuilder out = new StringBuilder();
-            print(Blocks.parse(css), null, out, out);
+            print(Blocks.parse(css), new Place(null, "", List.of(), List.of()));
             return out + String.join("\n", globals);
         } catch (Blocks.SyntaxException failure) {
-            throw error(failure.line(), String.valueOf(failure.getMessage()), "Correct the CSS.");
+            throw references.error(failure.line(), String.valueOf(failure.getMessage()), "Correct the CSS.");
         }
     }
 
-    /**
-     * Prints the content of a block.
-     *
-     * @param selector what the block's declarations apply to; null outside any rule
-     * @param after takes the rules that variants make, which follow the block
-     */
-    private void print(List<Blocks.Node> nodes, @Nullable String selector, StringBuilder out, StringBuilder after) {
+    /** The rules that variants make follow a block's declarations, and precede the blocks nested after them. */
+    private void print(List<Blocks.Node> nodes, Place place) {
+        List<Style> pending = new ArrayList<>();
         for (Blocks.Node node : nodes) {
             Matcher apply = APPLY.matcher(node.head());
             if (node.body() != null) {
-                block(node, node.body(), selector, out);
+                if (!pending.isEmpty()) {
+                    closeAndPrint(pending, place);
+                    out.append(place.head == null ? "" : place.head + " {\n");
+                }
+                block(node, node.body(), place);
             } else if (apply.matches()) {
-                apply(node, apply.group(1), apply.group(2) != null, selector, out, after);
+                apply(node.line(), apply.group(1), apply.group(2) != null, place, pending);
             } else if (!BOILERPLATE.matcher(node.head()).matches()) {
-                out.append(withTheme(node)).append(node.head().endsWith(":") ? " ;\n" : ";\n");
+                statement(references.withTheme(node.head(), node.line()), place);
             }
+        }
+        closeAndPrint(pending, place);
+    }
+
+    private void statement(String text, Place place) {
+        out.append(text).append(text.endsWith(":") ? " ;\n" : ";\n");
+        int colon = text.indexOf(':');
+        if (colon > 0 && !text.startsWith("@") && !place.selectors.isEmpty()) {
+            String value = text.substring(colon + 1).strip();
+            Declaration declaration = Declaration.of(text.substring(0, colon).strip(), value.isEmpty() ? " " : value);
+            ownClasses.add(place.parents, place.selectors, List.of(declaration));
         }
     }
 
-    private void block(Blocks.Node node, List<Blocks.Node> body, @Nullable String outer, StringBuilder out) {
-        String head = node.head().startsWith("@screen ") ? screen(node) : withTheme(node);
+    private void block(Blocks.Node node, List<Blocks.Node> body, Place outer) {
+        Matcher screen = SCREEN.matcher(node.head());
+        String head = screen.matches()
+                ? references.screen(
+                        screen.group(screen.group(1) != null ? 1 : 2).strip(), node.line())
+                : references.withTheme(node.head(), node.line());
         out.append(head).append(" {\n");
         if (head.startsWith("@")) {
-            print(body, outer == null ? null : "&", out, out);
+            print(body, outer.inAtRule(head));
             out.append("}\n");
-            return;
-        }
-        StringBuilder after = new StringBuilder();
-        print(body, outer == null ? head : relative(head), out, after);
-        out.append("}\n").append(after);
-        if (outer == null && head.startsWith(".") && CssText.isName(head.substring(1))) {
-            ownClasses.putIfAbsent(head.substring(1), body);
+        } else {
+            print(body, outer.inRule(head));
         }
     }
 
-    private static String relative(String selectors) {
-        return CssText.split(selectors, ',').stream()
-                .map(each -> each.contains("&") ? each : "& " + each)
-                .collect(Collectors.joining(","));
+    /** Breakpoints go by size, whichever {@code @apply} of the block named them. */
+    private void closeAndPrint(List<Style> pending, Place place) {
+        out.append(place.head == null ? "" : "}\n");
+        pending.sort(Comparator.comparingInt(style -> style.order().parent()));
+        RulePrinter printer = new RulePrinter(out, false);
+        for (Style style : pending) {
+            printer.rule(style.parents(), forEach(place.written, style.selector()), style.declarations());
+            ownClasses.add(
+                    Stream.concat(place.parents.stream(), style.parents().stream())
+                            .toList(),
+                    CssText.split(forEach(String.join(",", place.selectors), style.selector()), ','),
+                    style.declarations());
+        }
+        printer.finish();
+        pending.clear();
     }
 
-    private void apply(
-            Blocks.Node node,
-            String classes,
-            boolean important,
-            @Nullable String selector,
-            StringBuilder out,
-            StringBuilder after) {
-        if (selector == null) {
-            throw error(node.line(), "@apply stands outside any rule", "Move it into one.");
+    private void apply(int line, String classes, boolean important, Place place, List<Style> pending) {
+        if (place.selectors.isEmpty()) {
+            throw references.error(line, "@apply stands outside any rule", "Move it into one.");
         }
-        List<CssRule> rules = new ArrayList<>();
+        List<Style> styles = new ArrayList<>();
+        List<CssRule> utilities = new ArrayList<>();
         for (String name : Groups.expand(classes.replaceFirst("(?s)^([\"'])(.*)\\1$", "$2"))) {
-            Compiled compiled = engine.compile(name);
-            // Taken out meanwhile, so that a class that applies itself is an error and no loop.
-            List<Blocks.Node> own = compiled.rules().isEmpty() ? ownClasses.remove(name) : null;
-            if (own != null) {
-                print(own, selector, out, after);
-                ownClasses.put(name, own);
-            } else if (compiled.rules().isEmpty()) {
-                String meant = engine.correction(name);
-                throw error(
-                        node.line(),
-                        name + " gives no CSS" + (compiled.reason().isEmpty() ? "" : ": " + compiled.reason()),
-                        meant != null ? "Did you mean " + meant + "?" : "Remove it, or define it as a shortcut.");
+            Compiled compiled = engine.compileApplied(name);
+            utilities.addAll(compiled.rules());
+            if (compiled.rules().isEmpty()) {
+                styles.addAll(own(compiled, line));
             }
-            rules.addAll(compiled.rules());
         }
-        Collections.sort(rules);
-        for (CssRule rule : rules) {
-            Style style = rule.style();
-            List<Declaration> declarations = important
-                    ? style.declarations().stream()
+        utilities.stream().sorted().forEach(rule -> styles.add(rule.style()));
+        for (Style plain : styles) {
+            Style style = important
+                    ? plain.withDeclarations(plain.declarations().stream()
                             .map(Declaration::asImportant)
-                            .toList()
-                    : style.declarations();
+                            .toList())
+                    : plain;
             globals.addAll(style.globals());
             if (style.parents().isEmpty() && style.selector().equals(Selector.SELF)) {
-                declarations.forEach(declaration -> out.append(declaration).append(";\n"));
+                style.declarations().forEach(each -> out.append(each).append(";\n"));
+                ownClasses.add(place.parents, place.selectors, style.declarations());
             } else {
-                RulePrinter printer = new RulePrinter(after, false);
-                printer.rule(style.parents(), forEach(selector, style.selector()), declarations);
-                printer.finish();
+                pending.add(style);
             }
         }
+    }
+
+    private List<Style> own(Compiled unmatched, int line) {
+        String name = unmatched.name();
+        List<Style> styles = ownWithVariants(name, 0);
+        if (styles.stream().mapToInt(style -> style.declarations().size()).sum() > MAX_OWN_STYLES) {
+            throw references.error(line, name + " has more than " + MAX_OWN_STYLES + " declarations", "Apply less.");
+        } else if (styles.isEmpty()) {
+            String meant = engine.correction(name);
+            throw references.error(
+                    line,
+                    name + " gives no CSS" + (unmatched.reason().isEmpty() ? "" : ": " + unmatched.reason()),
+                    meant != null ? "Did you mean " + meant + "?" : "Remove it, or define it as a shortcut.");
+        }
+        return styles;
+    }
+
+    private List<Style> ownWithVariants(String name, int depth) {
+        List<Style> styles = name.isEmpty() ? List.of() : ownClasses.stylesOf(name);
+        VariantTable.Hit hit = styles.isEmpty() && depth < Resolver.MAX_VARIANTS ? variants.leading(name) : null;
+        return hit == null
+                ? styles
+                : VariantTable.apply(hit.variant(), ownWithVariants(name.substring(hit.end()), depth + 1));
     }
 
     private static String forEach(String selectors, Selector pattern) {
@@ -152,65 +208,5 @@ final class Directives {
                     return pattern.withPseudoElement(each.substring(pseudo)).print(each.substring(0, pseudo));
                 })
                 .collect(Collectors.joining(","));
-    }
-
-    private String screen(Blocks.Node node) {
-        String name = node.head().substring("@screen ".length()).strip();
-        Variant variant = variants.find(name);
-        List<Style> wrapped = variant == null ? List.of() : variant.apply(Style.of(List.of()));
-        if (wrapped.size() != 1 || wrapped.get(0).parents().size() != 1) {
-            List<String> known = engine.theme().scale("breakpoints").keySet().stream()
-                    .flatMap(each -> Stream.of(each, "lt-" + each, "at-" + each))
-                    .toList();
-            throw error(
-                    node.line(),
-                    "there is no breakpoint " + name,
-                    Spelling.advice(name, known, "Use one of: " + String.join(", ", known) + "."));
-        }
-        return wrapped.get(0).parents().get(0);
-    }
-
-    private String withTheme(Blocks.Node node) {
-        String text = node.head();
-        StringBuilder out = new StringBuilder();
-        for (int i = 0; i < text.length(); ) {
-            boolean call = text.startsWith("theme(", i) && (i == 0 || !CssText.isNameChar(text.charAt(i - 1)));
-            int end = call ? CssText.indexOf(text, ')', i + "theme(".length()) + 1 : Minifier.tokenEnd(text, i);
-            out.append(
-                    call
-                            ? themeValue(
-                                    text.substring(i + "theme(".length(), Math.max(end - 1, i + "theme(".length())),
-                                    node.line())
-                            : text.substring(i, end));
-            i = end;
-        }
-        return out.toString();
-    }
-
-    private String themeValue(String argument, int line) {
-        int comma = CssText.indexOf(argument, ',', 0);
-        String path = comma < 0 ? argument : argument.substring(0, comma);
-        Theme theme = engine.theme();
-        String value = theme.lookup(path);
-        if (value == null && comma < 0) {
-            List<String> paths = theme.scales().stream()
-                    .flatMap(scale ->
-                            theme.scale(scale).keySet().stream().map(key -> scale + "." + key.replace('-', '.')))
-                    .toList();
-            throw error(
-                    line,
-                    "the theme has no " + path,
-                    Spelling.advice(
-                            path.replaceAll("['\"]", ""),
-                            paths,
-                            "Write a scale and a key, as in theme(colors.red.500)."));
-        }
-        return value != null
-                ? value.replace(Color.ALPHA_PLACEHOLDER, "1")
-                : argument.substring(comma + 1).strip();
-    }
-
-    private ConfigurationException error(int line, String problem, String fix) {
-        return new ConfigurationException(source + ":" + line, problem, fix);
     }
 }

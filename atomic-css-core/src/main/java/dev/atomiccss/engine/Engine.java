@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The working parts behind {@code AtomicCss}. It keeps no results, so it has no cache to bound. */
 public final class Engine {
+    private static final int MAX_SAFELIST_WARNINGS = 20;
+
+    private final AtomicBoolean safelistChecked = new AtomicBoolean();
     private final Catalog catalog;
     private final Compiler compiler;
     private volatile @Nullable Classifier classifier;
@@ -45,10 +49,35 @@ public final class Engine {
         return compiler.compile(name);
     }
 
+    /** A library's stylesheet cannot know the application's prefix, so there it may be left out, as in a shortcut. */
+    Compiled compileApplied(String name) {
+        return compiler.compile(name, true);
+    }
+
     /** Returns the sheet with no class but, if asked for, the safelist's. */
     public Sheet emptySheet(boolean safelist) {
         Sheet empty = new Sheet(this, Map.of(), List.of());
-        return safelist && !catalog.safelist.isEmpty() ? empty.plus(catalog.safelist) : empty;
+        if (!safelist || catalog.safelist.isEmpty()) {
+            return empty;
+        }
+        Sheet sheet = empty.plus(catalog.safelist);
+        if (!safelistChecked.getAndSet(true)) {
+            catalog.safelist.stream()
+                    .filter(name -> !sheet.classes().contains(name))
+                    .limit(MAX_SAFELIST_WARNINGS)
+                    .forEach(this::warnOfTypo);
+        }
+        return sheet;
+    }
+
+    private void warnOfTypo(String safelisted) {
+        String meant = correction(safelisted);
+        if (meant != null) {
+            System.getLogger("dev.atomiccss")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            safelisted + " in the safelist gives no CSS; did you mean " + meant + "?");
+        }
     }
 
     /** Returns a printer; the scope and the included CSS may be empty. */
@@ -124,7 +153,7 @@ public final class Engine {
     }
 
     private void checkShortcut(String name) {
-        Resolver resolver = new Resolver(catalog, name);
+        Resolver resolver = new Resolver(catalog, name, false);
         try {
             resolver.resolve(name);
         } catch (IllegalArgumentException failure) {

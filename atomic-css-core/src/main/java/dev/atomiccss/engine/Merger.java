@@ -5,16 +5,21 @@ import dev.atomiccss.css.Longhands;
 import dev.atomiccss.css.Selector;
 import dev.atomiccss.spi.Style;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Drops each class of a list that later classes override in full. It goes by their declarations, so it needs no list of its own. */
+/**
+ * Drops each class of a list that later classes override in full, or that would beat a later one in the sheet. It goes
+ * by their declarations, so it needs no list of its own.
+ */
 final class Merger {
     private static final Pattern SHARED_VARIABLE = Pattern.compile("var\\(--un-(?!color-|[\\w-]+-opacity)");
 
@@ -30,37 +35,45 @@ final class Merger {
     static List<String> merge(List<String> classes, Engine engine) {
         Deque<String> kept = new ArrayDeque<>();
         Set<String> seen = new HashSet<>();
-        Map<Target, Set<String>> later = new HashMap<>();
+        Map<Target, List<CssRule>> later = new HashMap<>();
+        Function<CssRule, List<CssRule>> rivals =
+                rule -> later.computeIfAbsent(Target.of(rule.style()), key -> new ArrayList<>());
         for (int i = classes.size() - 1; i >= 0; i--) {
             String name = classes.get(i);
-            if (seen.add(name)) {
-                List<Style> styles = engine.compile(name).rules().stream()
-                        .map(CssRule::style)
-                        .toList();
-                if (styles.isEmpty()
-                        || !styles.stream()
-                                .allMatch(
-                                        style -> isOverridden(style, later.getOrDefault(Target.of(style), Set.of())))) {
-                    kept.addFirst(name);
-                    styles.forEach(style -> later.computeIfAbsent(Target.of(style), key -> new HashSet<>())
-                            .addAll(stakes(style)));
-                }
+            List<CssRule> rules = engine.compile(name).rules();
+            boolean yields = !rules.isEmpty()
+                    && (rules.stream().allMatch(rule -> isOverridden(rule, rivals.apply(rule)))
+                            || rules.stream().anyMatch(rule -> beatsAny(rule, rivals.apply(rule))));
+            if (seen.add(name) && !yields) {
+                kept.addFirst(name);
+                rules.forEach(rule -> rivals.apply(rule).add(rule));
             }
         }
         return List.copyOf(kept);
     }
 
-    private static boolean isOverridden(Style style, Set<String> later) {
-        List<String> stakes = stakes(style);
-        return stakes.stream().allMatch(stake -> {
-            String mark = stake.substring(0, 1);
-            return Longhands.covers(
-                    later.stream()
-                            .filter(each -> each.startsWith(mark))
-                            .map(each -> each.substring(1))
-                            .toList(),
-                    stake.substring(1));
-        });
+    private static boolean isOverridden(CssRule rule, List<CssRule> later) {
+        List<String> taken =
+                later.stream().flatMap(rival -> stakes(rival.style()).stream()).toList();
+        return stakes(rule.style()).stream().allMatch(stake -> covers(taken, stake));
+    }
+
+    /** {@code text-lg} prints after {@code text-[13px]}, so it must go although its line height is not overridden. */
+    private static boolean beatsAny(CssRule rule, List<CssRule> later) {
+        List<String> own = stakes(rule.style());
+        return later.stream()
+                .filter(rival -> rule.compareTo(rival) > 0)
+                .flatMap(rival -> stakes(rival.style()).stream())
+                .anyMatch(stake -> covers(own, stake) || own.stream().anyMatch(each -> covers(List.of(stake), each)));
+    }
+
+    private static boolean covers(List<String> stakes, String stake) {
+        return Longhands.covers(
+                stakes.stream()
+                        .filter(each -> each.charAt(0) == stake.charAt(0))
+                        .map(each -> each.substring(1))
+                        .toList(),
+                stake.substring(1));
     }
 
     /**

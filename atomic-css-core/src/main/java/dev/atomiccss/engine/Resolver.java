@@ -16,6 +16,7 @@ final class Resolver {
 
     private final Catalog catalog;
     private final String raw;
+    private final boolean prefixOptional;
 
     /** The shortcuts being expanded: a fixed one by its name, a dynamic one by itself. */
     private final List<Object> expanding = new ArrayList<>(0);
@@ -27,7 +28,8 @@ final class Resolver {
     private boolean finite;
     private boolean arbitrary;
 
-    Resolver(Catalog catalog, String raw) {
+    Resolver(Catalog catalog, String raw, boolean prefixOptional) {
+        this.prefixOptional = prefixOptional;
         this.catalog = catalog;
         this.raw = raw;
     }
@@ -109,7 +111,7 @@ final class Resolver {
             return expanded;
         }
         for (RuleTable table : catalog.tables) {
-            RuleTable.Hit hit = table.match(name, raw, !expanding.isEmpty());
+            RuleTable.Hit hit = table.match(name, raw, prefixOptional || !expanding.isEmpty());
             if (hit != null) {
                 finite |= hit.finite() && expanding.isEmpty();
                 List<Placed> placed = new ArrayList<>(hit.styles().size());

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the class that is one slip of the finger away from a name that gives no CSS. */
 final class Typos {
-    /** Among shorter names, an application's own are too often one letter from a utility. */
+    /** Among shorter names, an application's own are too often one letter from a utility, so only a swap counts. */
     private static final int MIN_LENGTH = 5;
 
     private static final int MAX_LENGTH = 100;
@@ -39,7 +39,7 @@ final class Typos {
         int end = Completions.variantsEnd(catalog, name);
         String variants = name.substring(0, end);
         String rest = name.substring(end);
-        if (rest.length() > MAX_LENGTH || name.length() < MIN_LENGTH) {
+        if (rest.length() > MAX_LENGTH || name.length() < MIN_LENGTH - 1) {
             return null;
         }
         int separator = rest.indexOf(catalog.variants.separator());
@@ -62,6 +62,8 @@ final class Typos {
         }
         List<String> near = names.stream()
                 .filter(name -> Spelling.isOneSlipApart(typed, name) && !looksDeliberate(typed, name))
+                .filter(name -> variants.length() + typed.length() >= MIN_LENGTH
+                        || (name.chars().sum() == typed.chars().sum() && name.indexOf('-') < 0))
                 .collect(Collectors.toCollection(ArrayList::new));
         // Swapped letters are the likeliest slip, and they keep the same letters.
         near.sort(

@@ -3,6 +3,7 @@ package dev.atomiccss.extract;
 import dev.atomiccss.css.CssText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Splits a list of classes at white space and writes out its variant groups, such as {@code hover:(a b)}. */
 public final class Groups {
@@ -29,6 +30,24 @@ public final class Groups {
             i = Math.max(end + 1, groupEnd);
         }
         return names;
+    }
+
+    /** Writes out the groups whose classes are wanted, and leaves every other character as it is. */
+    public static String expandIf(String classes, Predicate<List<String>> wanted) {
+        StringBuilder out = new StringBuilder();
+        for (int i = 0; i < classes.length(); ) {
+            List<String> members = new ArrayList<>();
+            int end = Math.max(i + 1, wordEnd(classes, i, classes.length()));
+            int groupEnd = expandGroup(classes, i, end, members);
+            int next = groupEnd > 0 ? groupEnd : end;
+            boolean expands = groupEnd > 0 && wanted.test(members);
+            out.append(expands ? String.join(" ", members) : classes.substring(i, next));
+            if (expands && next < classes.length() && !isSpace(classes.charAt(next))) {
+                out.append(' ');
+            }
+            i = next;
+        }
+        return out.toString();
     }
 
     /**

@@ -3,6 +3,7 @@ package dev.atomiccss.config;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Engines;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,16 @@ class ManifestTest {
                 .isEqualTo("&{padding:0.25rem;color:rgb(255 255 255 / 0.5);}");
         assertThat(Engines.css(Engines.configured("shortcuts: {kit-button: flex}", KIT), "kit-button"))
                 .isEqualTo("&{display:flex;}");
+    }
+
+    @Test
+    void itWorksUnderTheApplicationsPrefix() {
+        AtomicCss engine = Engines.configured("prefix: tw-", KIT);
+
+        assertThat(engine.generate(List.of("p-1")).matched())
+                .containsExactlyInAnyOrder("kit-button", "i-kit-dot", "shadow", "rounded");
+        assertThat(engine.transform("a { @apply p-1 tw-m-1 }", "kit.css"))
+                .contains("margin:0.25rem", "padding:0.25rem");
     }
 
     @Test

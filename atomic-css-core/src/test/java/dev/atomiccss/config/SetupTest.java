@@ -21,6 +21,9 @@ class SetupTest {
             theme: {colors: {ink: {DEFAULT: "#010203"}}} => bg-ink/50 => &{background-color:rgb(1 2 3 / 0.5);}
             theme: {fontFamily: {x: [Source Sans 3, serif]}} => font-x => &{font-family:"Source Sans 3",serif;}
             theme: {font-size: {x: [1rem, {lineHeight: 2}]}} => text-x => &{font-size:1rem;line-height:2;}
+            theme: {fontFamily: {x: "Source Sans 3,serif"}} => font-x => &{font-family:"Source Sans 3",serif;}
+            theme: {line-height: {x: 1.1}} => leading-x => &{line-height:1.1;}
+            presets: wind3 typography => prose-a:hover:p-1 => & :where(a):not(:where(.not-prose,.not-prose *)):hover{padding:0.25rem;}
             theme: {width: {"1/2": 49%}} => w-1/2 => &{width:49%;}
             theme: {spacing: {1.5: 7px}} => p-1.5 => &{padding:7px;}
             theme: {z-index: {top: 010}} => z-top => &{z-index:010;}
@@ -58,6 +61,11 @@ class SetupTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
             safelst: a => safelst: there is no such key. Did you mean safelist?
+            theme: {spacing: {gutter: 12}} => theme.spacing.gutter: 12 has no unit. Give it one, as in 12px.
+            theme: {container: {centre: true}} => theme.container.centre: there is no such key. Did you mean center?
+            theme: {animation: {wiggle: wiggle 1s}} => theme.animation.wiggle: there is no such key. Use one of: keyframes, durations, timing-fns, counts, properties, category.
+            theme: {transitionDuration: {slow: 2s}} => theme.transitionDuration: there is no such scale. Did you mean duration?
+            blocklist: [float-*] => blocklist[0]: a name has no wildcards. Write a regular expression, as in {pattern: 'float-.*'}.
             theme: {colours: {a: red}} => theme.colours: there is no such key. Did you mean colors?
             theme: {extend: {a: b}} => theme.extend: there is no such scale. Move
             theme: {colors: {ink: 012345}} => theme.colors.ink: "012345" is not a colour. Did you mean "#012345"?

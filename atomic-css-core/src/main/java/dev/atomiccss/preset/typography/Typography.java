@@ -37,6 +37,10 @@ public record Typography(Map<String, String> overrides) implements Preset {
     private static final String ROLES =
             "body=700,300 headings=900,50 links=900,50 quotes=900,100 muted=500,400 bullets=400,600 borders=200,700 code=900,50 code-bg=100,800 pre=200,200 pre-bg=900,950";
 
+    /** The variants, such as {@code prose-a:}, each with its selector where that is not its name. */
+    private static final String ELEMENTS =
+            "headings=h1,h2,h3,h4,h5,h6,th lead=.lead h1 h2 h3 h4 p a blockquote figure figcaption strong em kbd code pre ol ul li table thead tr th td img video hr";
+
     @Override
     public String name() {
         return "typography";
@@ -55,6 +59,11 @@ public record Typography(Map<String, String> overrides) implements Preset {
         rules.family("prose", match -> colors(match.value(), match.theme()))
                 .values(words(String.join(" ", new TreeSet<>(GREYS)) + " blue teal rose"))
                 .with(inLayer);
+        for (String elements : ELEMENTS.split(" ")) {
+            String[] parts = elements.split("=");
+            String path = " " + among(parts[parts.length - 1]);
+            registry.variants().addStrict("prose-" + parts[0], inside(path));
+        }
         rules.fixed("prose-invert", match -> List.of(roles("dark").inLayer(LAYER)));
     }
 
@@ -81,8 +90,24 @@ public record Typography(Map<String, String> overrides) implements Preset {
         int pseudo = CssText.pseudoElementStart(selector);
         boolean child = selector.startsWith(">");
         String elements = selector.substring(child ? 1 : 0, pseudo).strip();
-        String path = (child ? ">" : " ") + ":where(" + elements + "):not(:where(.not-prose,.not-prose *))";
+        String path = (child ? ">" : " ") + among(elements);
         return style.withSelector(Selector.SELF.withChildren(path).withPseudoElement(selector.substring(pseudo)));
+    }
+
+    /** A state belongs to the element inside, whichever of the two variants is written first. */
+    private static Variant inside(String path) {
+        return style -> {
+            Selector old = style.selector();
+            return List.of(style.withSelector(new Selector(
+                    old.ancestors(),
+                    CssText.replaceNesting(old.element(), "&" + path),
+                    old.children(),
+                    old.pseudoElement())));
+        };
+    }
+
+    private static String among(String elements) {
+        return ":where(" + elements + "):not(:where(.not-prose,.not-prose *))";
     }
 
     /** A grey colours all text; any other colour only the links. */
@@ -100,7 +125,8 @@ public record Typography(Map<String, String> overrides) implements Preset {
                         color.replace(Color.ALPHA_PLACEHOLDER, "1")));
             }
         }
-        return List.of(Style.of(declarations));
+        // After the greys, so that both can stand on one element.
+        return List.of(Style.of(declarations).ranked(GREYS.contains(hue) ? 0 : 1));
     }
 
     private static Style roles(String side) {
