@@ -61,6 +61,18 @@ class DevelopmentTest {
     }
 
     @Test
+    void aStylesheetThatIsBrokenAtStartOrDeletedShowsItsError() throws IOException {
+        write("broken.css", "a { @apply flxe-col }");
+        Path file = folder.resolve("broken.css");
+        try (App app = App.start("spring.thymeleaf.cache=false", "atomic-css.stylesheets=" + file.toUri())) {
+            assertThat(app.sheetOf("/t/page")).contains("broken.css:1: flxe-col gives no CSS");
+
+            Files.delete(file);
+            assertThat(app.sheetOf("/t/page")).contains("broken.css: it cannot be read");
+        }
+    }
+
+    @Test
     void typosAreReportedOnceWithTheirPlace(CapturedOutput log) throws IOException {
         try (App app = start("spring.thymeleaf.cache=false")) {
             app.get("/t/a?classes=itmes-center+js-toggle");

@@ -6,6 +6,8 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentTest {
     private static final String CLASSES = "&classes=" + App.encode("text-[31px] md:text-lime-600 text-red-500");
@@ -90,6 +92,67 @@ class FragmentTest {
         assertThat(Browser.style("#new", "width")).isEqualTo("20px");
         assertThat(Browser.run("return document.querySelectorAll('body style').length"))
                 .isEqualTo(1L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"control", "icon", "figure"})
+    void pollingAnElementWithNoLeafPilesNothingUp(String part) {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=item", "#list", "beforeend");
+        for (int i = 1; i <= 10; i++) {
+            htmx(
+                    "/t/parts?part=" + part + "&classes=" + App.encode("<2xl:w-[" + i + "0px]"),
+                    "#new",
+                    "outerHTML settle:0");
+        }
+        Browser.await("!document.querySelector('.htmx-settling')");
+
+        assertThat(Browser.style("#list > #new:last-child:nth-child(2)", "width"))
+                .isEqualTo("100px");
+        assertThat(
+                        Browser.run(
+                                "return [...document.querySelectorAll('style, template')].filter(e => !e.textContent.includes('htmx')).length"))
+                .isEqualTo(1L);
+    }
+
+    @Test
+    void anOutOfBandControlIsStyled() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=oobInput" + CLASSES, "#list", "none");
+
+        assertStyled("input#aside");
+    }
+
+    @Test
+    void anElementKeepsItsStyleWhenItsContentIsReplaced() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=panel" + CLASSES, "#list", "innerHTML");
+        Browser.run("document.querySelector('#new').textContent = 'Some'");
+
+        assertStyled("#new");
+    }
+
+    @Test
+    void aTwinOnThePageKeepsTheRivalsThatItsParentBrings() {
+        Browser.open(app.base() + "/t/page?outer=md:*:p-7&classes=" + App.encode("p-[3px]"));
+        Browser.run(
+                "return fetch(arguments[0]).then(r => r.text()).then(html => { stored.innerHTML = html })",
+                "/t/parts?part=item&classes=" + App.encode("p-[3px]"));
+
+        assertThat(List.of(Browser.style("#x", "padding-top"), Browser.style("#new", "padding-top")))
+                .containsExactly("28px", "3px");
+    }
+
+    @Test
+    void turboVisitsKeepTheCascadeInBothDirections() {
+        Browser.open(app.base() + "/t/visit?id=first&classes=md:p-7");
+        Browser.run("Turbo.visit('/t/visit?id=second&classes=md:p-9')");
+        Browser.await("document.querySelector('#second') && !document.documentElement.ariaBusy");
+        assertThat(Browser.style("#second", "padding-top")).isEqualTo("36px");
+
+        Browser.run("history.back()");
+        Browser.await("document.querySelector('#first') && !document.documentElement.ariaBusy");
+        assertThat(Browser.style("#first", "padding-top")).isEqualTo("28px");
     }
 
     @Test

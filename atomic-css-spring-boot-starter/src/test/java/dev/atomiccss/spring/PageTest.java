@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,7 +36,8 @@ class PageTest {
     @Test
     void theLinkComesBeforeOtherStylesAndNothingElseChanges() {
         String page = app.text(App.page("bg-teal-500 own"));
-        String link = "<link rel=\"stylesheet\" href=\"" + App.linkIn(page).replace("&", "&amp;") + "\">";
+        String link = "<link rel=\"stylesheet\" href=\"" + App.linkIn(page).replace("&", "&amp;")
+                + "\" data-turbo-track=\"dynamic\">";
 
         assertThat(page).contains(link + "<style>.own");
         assertThat(page.replace(link, "")).isEqualTo(plain.text(App.page("bg-teal-500 own")));
@@ -77,7 +79,7 @@ class PageTest {
         assertThat(app.text("/t/linked?classes=m-7"))
                 .containsOnlyOnce("atomic.css")
                 .containsPattern(
-                        "first.css\">\\s+<link rel=\"stylesheet\" href=\"/atomic.css\\?v=[^\"]+&amp;c=[^\"]+\" media=\"all\">");
+                        "first.css\">\\s+<link rel=\"stylesheet\" href=\"/atomic.css\\?v=[^\"]+&amp;c=[^\"]+\" media=\"all\"[^>]*>");
     }
 
     @Test
@@ -134,6 +136,35 @@ class PageTest {
                 .contains(".w-\\[7px\\]{width:7px;}", ".p-4{")
                 .doesNotContain("atomic.css", "cursor-wait");
         assertThat(engine.process("layout", new Context())).doesNotContain("<style");
+    }
+
+    @Test
+    void aFragmentWithNoRequestStylesOnlyItself() {
+        String pushed = app.context()
+                .getBean(SpringTemplateEngine.class)
+                .process("parts", Set.of("item"), new Context(Locale.ROOT, Map.of("classes", "hidden")));
+
+        assertThat(pushed).contains(".hidden:where([data-atomic=").doesNotContain(".hidden{", "@layer");
+    }
+
+    @Test
+    void onlyGroupsOfUtilitiesAreRewritten() {
+        assertThat(app.text(App.page("own-(a)  hover:(p-1 m-1) {{b-(c)}}")))
+                .contains("class=\"own-(a)  hover:p-1 hover:m-1 {{b-(c)}}\"");
+    }
+
+    @Test
+    void aWholeStoredPageIsFollowedByItsLink() {
+        String stored = "<!DOCTYPE html><html><body class='m-14'></body></html>";
+        String page = app.text("/t/parts?part=bare&html=" + App.encode(stored));
+
+        assertThat(page).startsWith(stored + "<link");
+        assertThat(app.text(App.linkIn(page))).contains(".m-14{");
+    }
+
+    @Test
+    void anXhtmlPageStaysWellFormed() {
+        assertThat(app.text("/t/visit")).containsPattern("<link [^>]+/>");
     }
 
     @Test

@@ -92,10 +92,9 @@ public final class AtomicCssAutoConfiguration {
                         .toList();
     }
 
-    /** The stylesheet's path within the application: after that of the dispatcher servlet. */
-    static String stylesheetPath(Setup setup, Environment environment) {
-        return environment.getProperty("spring.mvc.servlet.path", "").replaceFirst("/$", "")
-                + setup.serving().path();
+    /** What precedes the stylesheet's path within the application: the path of the dispatcher servlet. */
+    static String servletPath(Environment environment) {
+        return environment.getProperty("spring.mvc.servlet.path", "").replaceFirst("/$", "");
     }
 
     /** Only a clear "no" turns it off; a misspelt value is then reported with the rest of the configuration. */

@@ -65,7 +65,8 @@ class ServletConfiguration {
     @Bean
     @ConditionalOnMissingBean
     StylesheetLink atomicCssLink(Styles styles, Environment environment) {
-        String path = AtomicCssAutoConfiguration.stylesheetPath(styles.setup(), environment);
+        String path = AtomicCssAutoConfiguration.servletPath(environment)
+                + styles.setup().serving().path();
         String configuredContext = environment.getProperty("server.servlet.context-path", "");
         return () -> {
             String context = RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current

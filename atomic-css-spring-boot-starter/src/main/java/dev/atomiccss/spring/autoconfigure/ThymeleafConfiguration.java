@@ -3,7 +3,7 @@ package dev.atomiccss.spring.autoconfigure;
 import dev.atomiccss.spring.sheet.Styles;
 import dev.atomiccss.spring.thymeleaf.AtomicDialect;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -21,19 +21,25 @@ import org.thymeleaf.spring6.SpringTemplateEngine;
 class ThymeleafConfiguration {
     @Bean
     @ConditionalOnMissingBean
-    AtomicDialect atomicCssDialect(Styles styles, Environment environment) {
-        return new AtomicDialect(styles, AtomicCssAutoConfiguration.stylesheetPath(styles.setup(), environment));
+    AtomicDialect atomicCssDialect(ObjectProvider<Styles> styles, Environment environment) {
+        return new AtomicDialect(styles::getObject, AtomicCssAutoConfiguration.servletPath(environment));
     }
 
-    /** Spring Boot adds dialects only to the engine that it creates itself. */
+    /** Spring Boot adds dialects only to the engine that it creates itself, and an engine takes none once it has rendered. */
     @Bean
     @ConditionalOnMissingBean(name = "atomicCssDialectInstaller")
-    SmartInitializingSingleton atomicCssDialectInstaller(
-            AtomicDialect dialect, ObjectProvider<SpringTemplateEngine> engines) {
-        return () -> engines.stream()
-                .filter(engine -> !engine.isInitialized()
-                        && engine.getDialects().stream().noneMatch(AtomicDialect.class::isInstance))
-                .forEach(engine -> engine.addDialect(dialect));
+    static BeanPostProcessor atomicCssDialectInstaller(ObjectProvider<AtomicDialect> dialect) {
+        return new BeanPostProcessor() {
+            @Override
+            public Object postProcessBeforeInitialization(Object bean, String name) {
+                if (bean instanceof SpringTemplateEngine engine
+                        && !engine.isInitialized()
+                        && engine.getDialects().stream().noneMatch(AtomicDialect.class::isInstance)) {
+                    engine.addDialect(dialect.getObject());
+                }
+                return bean;
+            }
+        };
     }
 
     static final class NotReactive extends NoneNestedConditions {

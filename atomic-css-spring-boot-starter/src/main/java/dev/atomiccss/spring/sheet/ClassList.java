@@ -17,16 +17,20 @@ import org.jspecify.annotations.Nullable;
 public record ClassList(
         List<Verdict> verdicts, boolean allKnown, @Nullable String rewritten) {
     static ClassList of(String attribute, Function<String, Verdict> judge) {
-        String text = Entities.decode(attribute);
-        List<String> names = Groups.expand(text);
-        List<Verdict> verdicts = names.stream().map(judge).toList();
-        boolean grouped = text.indexOf('(') >= 0
-                && !names.equals(List.of(text.strip().split("\\s+")))
-                && verdicts.stream().anyMatch(Verdict::isUtility);
+        List<Verdict> verdicts =
+                Groups.expand(Entities.decode(attribute)).stream().map(judge).toList();
+        String expanded = attribute.indexOf('(') < 0
+                ? attribute
+                : Groups.expandIf(
+                        attribute,
+                        members -> members.stream()
+                                .map(Entities::decode)
+                                .map(judge)
+                                .anyMatch(Verdict::isUtility));
         return new ClassList(
                 verdicts,
                 verdicts.stream().allMatch(verdict -> verdict.fate() == Verdict.Fate.KNOWN),
-                grouped ? Entities.encode(String.join(" ", names)) : null);
+                expanded.equals(attribute) ? null : expanded);
     }
 
     /** Tells whether it has any of these classes. */

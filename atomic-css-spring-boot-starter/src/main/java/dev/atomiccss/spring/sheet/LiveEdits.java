@@ -39,6 +39,13 @@ final class LiveEdits {
         List<Source> edited = content.update(files.content());
         if (editedStyles != null) {
             editedStyles.forEach(this::transform);
+            // One that is gone fails to be read, and says so.
+            List<String> present = stylesheets.entries().stream()
+                    .map(entry -> entry.source().name())
+                    .toList();
+            files.stylesheets().stream()
+                    .filter(file -> !present.contains(file.name()))
+                    .forEach(this::transform);
         }
         if (edited != null) {
             try {

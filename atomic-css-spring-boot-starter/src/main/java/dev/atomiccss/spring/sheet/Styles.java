@@ -141,16 +141,20 @@ public final class Styles implements SmartInitializingSingleton {
         long start = System.nanoTime();
         List<Source> content = files.content();
         fileCount = content.size();
+        if (live != null) {
+            live.update();
+        }
+        SheetOptions options = live != null ? live.options() : productionOptions();
+        Stylesheet known = engine.generate(live != null ? live.candidates() : Index.scan(engine, content), options);
+        return new Scan(edition(options, known), options, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+    }
+
+    private SheetOptions productionOptions() {
         SheetOptions options = SheetOptions.DEFAULT.minify(true);
         for (Source stylesheet : files.stylesheets()) {
             options = options.include(engine.transform(Index.text(stylesheet), stylesheet.name()));
         }
-        if (live != null) {
-            live.update();
-            options = live.options();
-        }
-        Stylesheet known = engine.generate(live != null ? live.candidates() : Index.scan(engine, content), options);
-        return new Scan(edition(options, known), options, TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        return options;
     }
 
     private Stylesheet withSupplied(Stylesheet known) {

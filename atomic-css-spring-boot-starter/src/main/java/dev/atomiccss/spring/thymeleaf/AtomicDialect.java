@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.atomiccss.spring.sheet.Styles;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.springframework.util.function.SingletonSupplier;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
@@ -23,18 +25,19 @@ public final class AtomicDialect extends AbstractProcessorDialect
         implements IPostProcessorDialect, IExpressionObjectDialect, IExecutionAttributeDialect {
     static final String HELPERS = "atomic";
 
-    private final Styles styles;
-    private final String path;
+    private final Supplier<Styles> styles;
+    private final String servletPath;
 
     /**
      * Creates the dialect.
      *
-     * @param path the stylesheet's path within the application
+     * @param styles asked at the first rendering, because the beans that shape them may need the template engine
+     * @param servletPath what precedes the stylesheet's path within the application
      */
-    public AtomicDialect(Styles styles, String path) {
+    public AtomicDialect(Supplier<Styles> styles, String servletPath) {
         super("Atomic CSS", "atomic", StandardDialect.PROCESSOR_PRECEDENCE);
-        this.styles = styles;
-        this.path = path;
+        this.styles = SingletonSupplier.of(styles);
+        this.servletPath = servletPath;
     }
 
     /** Thymeleaf builds post-processors with no arguments, so they find their dialect through the context. */
@@ -44,11 +47,11 @@ public final class AtomicDialect extends AbstractProcessorDialect
     }
 
     Styles styles() {
-        return styles;
+        return styles.get();
     }
 
     String path() {
-        return path;
+        return servletPath + styles().setup().serving().path();
     }
 
     @Override
@@ -82,7 +85,7 @@ public final class AtomicDialect extends AbstractProcessorDialect
 
             @Override
             public Object buildObject(IExpressionContext context, String name) {
-                return new TemplateHelpers(styles.engine());
+                return new TemplateHelpers(styles().engine());
             }
 
             @Override

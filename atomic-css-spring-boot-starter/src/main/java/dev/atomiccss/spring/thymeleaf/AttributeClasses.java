@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.extract.Entities;
+import dev.atomiccss.extract.Groups;
 import dev.atomiccss.extract.Tags;
 import dev.atomiccss.preset.attributify.Attributify;
 import dev.atomiccss.spring.sheet.ClassList;
@@ -27,7 +28,12 @@ record AttributeClasses(Attributify settings, AtomicCss engine, Collector collec
             if (!settings.reads(element, name)) {
                 continue;
             } else if (settings.selectors()) {
-                selected.accept(selectors(name, value));
+                ClassList list = selectors(name, value);
+                selected.accept(list);
+                if (!list.verdicts().isEmpty() && value.contains("(")) {
+                    rewritten = factory.setAttribute(
+                            rewritten, attribute.getAttributeCompleteName(), Groups.expandIf(value, members -> true));
+                }
                 continue;
             }
             String classes = Entities.encode(

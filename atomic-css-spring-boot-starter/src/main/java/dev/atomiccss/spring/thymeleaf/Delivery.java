@@ -1,100 +1,106 @@
 package dev.atomiccss.spring.thymeleaf;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.atomiccss.config.Serving;
-import dev.atomiccss.css.Containment;
 import dev.atomiccss.extract.Entities;
 import dev.atomiccss.spring.sheet.Edition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** Decides how a finished rendering gets its CSS: by a link, inline, element by element, or by several of these. */
 final class Delivery {
+
+    /** Turbo keeps the sheets of earlier pages, where they would override this page's, unless they are marked so. */
+    private static final String TURBO_TRACK = "data-turbo-track";
+
+    private static final String LEAVES_WITH_PAGE = " " + TURBO_TRACK + "=\"dynamic\"";
+
     private final Page page;
-    private final Serving serving;
+    private final Request request;
+    private final Serving.Link mode;
     private final PageClasses classes;
     private final List<Landmarks.Place> places;
     private final List<Output.Insertion> insertions = new ArrayList<>();
 
     Delivery(Page page) {
         this.page = page;
-        this.serving = page.styles().setup().serving();
+        this.request = page.request();
+        this.mode = page.styles().setup().serving().link();
         this.classes = new PageClasses(page);
         this.places = new ArrayList<>(page.landmarks().places());
     }
 
     List<Output.Insertion> insertions() {
-        Landmarks landmarks = page.landmarks();
-        boolean mail = !page.request().exists();
-        boolean placed = places.stream().anyMatch(Landmarks.Place::loadsSheet);
-        // A mail with no utilities is left alone: it has no use for a reset.
-        if (!placed
-                && (mail
-                        ? !classes.all().isEmpty()
-                        : landmarks.isDocument() && serving.link() != Serving.Link.MANUAL)) {
-            places.add(new Landmarks.Place(landmarks.defaultPlace(), null));
+        boolean inline = !request.exists() || mode == Serving.Link.INLINE;
+        boolean fromScript = request.isFromScript();
+        Landmarks.Place sheet = placeOfSheet();
+        if (sheet != null && inline) {
+            String css = page.edition()
+                    .standalone(classes.all())
+                    .plusStyles(classes.styles())
+                    .css();
+            insertions.add(new Output.Insertion(sheet.offset(), new StyleElements(page).of(css, "")));
+        } else if (sheet != null) {
+            link(sheet, fromScript);
         }
-        Landmarks.Place sheet =
-                places.stream().filter(Landmarks.Place::loadsSheet).findFirst().orElse(null);
-        boolean inline = mail || serving.link() == Serving.Link.INLINE;
-        Set<String> missing = sheet == null ? classes.notKnown() : inline ? inline(sheet) : link();
-        boolean fromScript = page.request().isFromScript();
-        boolean fragment = sheet == null && !landmarks.isDocument();
-        if (!mail && (fragment || fromScript)) {
+        if (fromScript || (sheet == null && !page.landmarks().isDocument())) {
             // The page that takes this in has its own link, which promises only the known classes.
             Set<String> unsure = inline ? classes.all() : classes.notKnown();
             if (!unsure.isEmpty()) {
-                insertions.addAll(LocalStyles.insideElements(page, classes, unsure, css -> style(css, " hidden")));
+                insertions.addAll(LocalStyles.insideElements(page, classes, unsure));
             }
-        } else if (sheet != null && !missing.isEmpty()) {
-            insertions.addAll(LocalStyles.at(sheet.offset(), page, classes, missing, css -> style(css, "")));
         }
         return insertions;
     }
 
-    /** Returns the classes that are still missing: none. */
-    private Set<String> inline(Landmarks.Place place) {
-        insertions.add(new Output.Insertion(
-                place.offset(),
-                style(
-                        page.edition()
-                                .standalone(classes.all())
-                                .plusStyles(classes.styles())
-                                .css(),
-                        "")));
-        return Set.of();
+    private Landmarks.@Nullable Place placeOfSheet() {
+        for (Landmarks.Place place : places) {
+            if (place.loadsSheet()) {
+                return place;
+            }
+        }
+        // A mail with no utilities is left alone: it has no use for a reset.
+        boolean wanted =
+                request.exists() ? mode != Serving.Link.MANUAL : !classes.all().isEmpty();
+        if (!wanted || !page.landmarks().isDocument()) {
+            return null;
+        }
+        Landmarks.Place added = new Landmarks.Place(page.landmarks().defaultPlace(), null);
+        places.add(added);
+        return added;
     }
 
-    /** Returns the classes that the link does not hold. */
-    private Set<String> link() {
-        Edition.Link link = page.edition().link(page.request().stylesheetPath(), classes.collected());
-        String href = Entities.encode(link.href());
+    private void link(Landmarks.Place sheet, boolean fromScript) {
+        // Turbo appends a link that it has not seen, after the application's own, so its visits all get the same.
+        Edition.Link link =
+                page.edition().link(request.stylesheetPath(), request.isFromTurbo() ? List.of() : classes.collected());
         for (Landmarks.Place place : places) {
-            IProcessableElementTag written = place.link();
-            insertions.add(new Output.Insertion(
-                    place.offset(),
-                    written == null
-                            ? "<link rel=\"stylesheet\" href=\"" + href + "\">"
-                            : page.context()
-                                    .getModelFactory()
-                                    .setAttribute(written, "href", href, AttributeValueQuotes.DOUBLE)
-                                    .toString()));
+            insertions.add(new Output.Insertion(place.offset(), linkElement(link, place.link())));
         }
         Set<String> missing = classes.notKnown();
         missing.removeAll(link.classes());
-        return missing;
+        if (!fromScript && !missing.isEmpty()) {
+            String attributes = link.classes().isEmpty() ? "" : LEAVES_WITH_PAGE;
+            insertions.addAll(LocalStyles.at(sheet.offset(), attributes, page, classes, missing));
+        }
     }
 
-    private String style(String css, String attributes) {
-        String given = page.request().nonce(serving.nonceAttribute());
-        String nonce = given != null
-                ? given
-                : Entities.decode(requireNonNullElse(page.landmarks().nonce(), ""));
-        return "<style" + attributes + (nonce.isEmpty() ? "" : " nonce=\"" + Entities.encode(nonce) + "\"") + ">"
-                + Containment.forStyleElement(css) + "</style>";
+    private String linkElement(Edition.Link link, @Nullable IProcessableElementTag written) {
+        String href = Entities.encode(link.href());
+        boolean own = !link.classes().isEmpty();
+        if (written == null) {
+            return "<link rel=\"stylesheet\" href=\"" + href + "\"" + (own ? LEAVES_WITH_PAGE : "")
+                    + (page.landmarks().isXhtml() ? "/>" : ">");
+        }
+        IModelFactory factory = page.context().getModelFactory();
+        IProcessableElementTag upgraded = factory.setAttribute(written, "href", href, AttributeValueQuotes.DOUBLE);
+        return String.valueOf(
+                own && !written.hasAttribute(TURBO_TRACK)
+                        ? factory.setAttribute(upgraded, TURBO_TRACK, "dynamic", AttributeValueQuotes.DOUBLE)
+                        : upgraded);
     }
 }

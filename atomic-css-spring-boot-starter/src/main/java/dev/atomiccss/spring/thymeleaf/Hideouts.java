@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.extract.Tags;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,15 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds where in a fragment a style element disturbs nothing: at the end of an element that has no child elements.
- * There it is nobody's sibling, so {@code :last-child}, {@code space-y-*} and table rows do not see it.
+ * Finds where in a fragment a style element disturbs nothing: at the end of a leaf, an element that has no child
+ * elements. There it is nobody's sibling, so {@code :last-child}, {@code space-y-*} and table rows do not see it.
  */
 final class Hideouts {
+
     private static final Set<String> VOID =
             Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
-    /** Inside these a style element is dropped, inert, or no style at all. */
+
+    /** Inside these a style element is dropped, inert, or read as XML. */
     private static final Set<String> CLOSED = Set.of(
             "svg math select datalist option optgroup colgroup script style textarea title noscript iframe head object video audio canvas"
                     .split(" "));
@@ -27,30 +30,61 @@ final class Hideouts {
     private final Map<Integer, Element> byStart = new HashMap<>();
     private final int firstTag;
 
+    /**
+     * A place for a style element.
+     *
+     * @param inSvg whether its text is read as XML there
+     * @param beside the element that is swapped in alone and can hold no style; null if the place is inside a swap
+     */
+    record Spot(int offset, boolean inSvg, Tags.@Nullable Tag beside) {
+
+        static Spot at(int offset) {
+            return new Spot(offset, false, null);
+        }
+    }
+
     private static final class Element {
         final Tags.Tag tag;
         final @Nullable Element parent;
+
         /** The outermost element around this one, or itself, that can hold no style. */
         final @Nullable Element closedIn;
 
         boolean hasChildren;
         int end;
-        /** The best leaf that is, or is inside, this element. */
-        @Nullable
-        Element leaf;
 
-        int contentEnd;
+        /** In a leaf that is, or is inside, this element. */
+        @Nullable
+        Spot leaf;
+
+        /** The same, but in no descendant that has an id: such a one is likely to have its content replaced later. */
+        @Nullable
+        Spot lastingLeaf;
+
+        /** For want of a leaf: as the first child of the innermost element that can have one. */
+        @Nullable
+        Spot firstChild;
 
         Element(Tags.Tag tag, @Nullable Element parent) {
             this.tag = tag;
             this.parent = parent;
             this.end = tag.end();
-            boolean closed = CLOSED.contains(tag.name()) || tag.attribute("contenteditable") != null;
+            boolean closed = CLOSED.contains(tag.name()) || has("contenteditable");
             this.closedIn = parent != null && parent.closedIn != null ? parent.closedIn : closed ? this : null;
+        }
+
+        boolean has(String attribute) {
+            return tag.attribute(attribute) != null;
         }
 
         boolean isTemplate() {
             return tag.name().equals("template");
+        }
+
+        /** The parent, if a swap takes it along. */
+        @Nullable
+        Element carrier() {
+            return isTemplate() || tag.name().equals("turbo-frame") || has("hx-swap-oob") ? null : parent;
         }
     }
 
@@ -81,46 +115,73 @@ final class Hideouts {
         }
     }
 
-    /** Inside the element, or else in a neighbour that a swap is likely to take along, or else beside it. */
-    int offsetFor(Tags.Tag tag) {
+    /** The nearest place; and a second one outside, if a later swap into the element is likely to remove the first. */
+    List<Spot> spotsFor(Tags.Tag tag) {
         Element element = requireNonNull(byStart.get(tag.start()));
-        for (Element around = element; around != null; around = isSwappedAlone(around) ? null : around.parent) {
-            if (around.leaf != null) {
-                return around.leaf.contentEnd;
+        List<Spot> spots = new ArrayList<>(List.of(nearest(element)));
+        if (element.has("id") || element.lastingLeaf == null) {
+            for (Element around = element.carrier(); around != null; around = around.carrier()) {
+                if (around.lastingLeaf != null) {
+                    spots.add(around.lastingLeaf);
+                    break;
+                }
             }
         }
-        Element outer = requireNonNullElse(element.closedIn, element);
-        int unescaped = unescapedStart.applyAsInt(outer.tag.start());
-        int before = unescaped >= 0 ? unescaped : outer.tag.start();
-        // htmx 1 drops a style that leads a response.
-        return before > firstTag || unescaped >= 0 ? before : outer.end;
+        return spots;
     }
 
-    private static boolean isSwappedAlone(Element element) {
-        return element.isTemplate()
-                || element.tag.name().equals("turbo-frame")
-                || (element.hasChildren && element.closedIn == null && element.tag.attribute("hx-swap-oob") != null);
+    private Spot nearest(Element element) {
+        Spot firstChild = null;
+        for (Element around = element; around != null; around = around.carrier()) {
+            if (around.leaf != null) {
+                return requireNonNullElse(around.lastingLeaf, around.leaf);
+            }
+            firstChild = firstChild != null ? firstChild : around.firstChild;
+            if (firstChild != null && around.has("id")) {
+                // The element may be selected without its neighbours.
+                break;
+            }
+        }
+        return firstChild != null ? firstChild : beside(requireNonNullElse(element.closedIn, element));
+    }
+
+    private Spot beside(Element element) {
+        int unescaped = unescapedStart.applyAsInt(element.tag.start());
+        int before = unescaped >= 0 ? unescaped : element.tag.start();
+        // htmx 1 drops a style that leads a response.
+        return new Spot(
+                before > firstTag || unescaped >= 0 ? before : element.end,
+                false,
+                element.carrier() == null ? element.tag : null);
     }
 
     private void close(Element element, Tags.Tag closer, boolean ownCloser) {
         element.end = ownCloser ? closer.end() : closer.start();
-        element.contentEnd = closer.start();
-        boolean staysEmpty =
-                requireNonNullElse(element.tag.attribute("class"), "").contains("empty:");
-        if (!element.hasChildren
-                && element.closedIn == null
-                && !element.isTemplate()
-                && !staysEmpty
-                && unescapedStart.applyAsInt(closer.start()) < 0) {
-            element.leaf = element;
+        if (element.isTemplate()) {
+            return;
+        }
+        if (unescapedStart.applyAsInt(closer.start()) < 0) {
+            findOwnSpot(element, closer.start());
         }
         Element parent = element.parent;
-        // A leaf with an id is likely to have its content replaced later.
-        if (parent != null
-                && element.leaf != null
-                && !element.isTemplate()
-                && (parent.leaf == null || parent.leaf.tag.attribute("id") != null)) {
-            parent.leaf = element.leaf;
+        if (parent != null && !element.has("hx-swap-oob")) {
+            parent.leaf = parent.leaf != null ? parent.leaf : element.leaf;
+            parent.firstChild = parent.firstChild != null ? parent.firstChild : element.firstChild;
+            if (parent.lastingLeaf == null && !element.has("id")) {
+                parent.lastingLeaf = element.lastingLeaf;
+            }
+        }
+    }
+
+    private static void findOwnSpot(Element element, int contentEnd) {
+        boolean svg = element.equals(element.closedIn) && element.tag.name().equals("svg");
+        boolean staysEmpty =
+                requireNonNullElse(element.tag.attribute("class"), "").contains("empty:");
+        if (svg || (element.closedIn == null && !element.hasChildren && !staysEmpty)) {
+            element.leaf = new Spot(contentEnd, svg, null);
+            element.lastingLeaf = element.leaf;
+        } else if (element.closedIn == null && element.hasChildren && element.firstChild == null) {
+            element.firstChild = Spot.at(element.tag.end());
         }
     }
 }

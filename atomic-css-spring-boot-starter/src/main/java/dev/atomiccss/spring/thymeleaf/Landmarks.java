@@ -22,6 +22,7 @@ final class Landmarks {
     private final Request request;
     private final List<Place> places = new ArrayList<>(1);
     private boolean document;
+    private boolean xhtml;
     private int documentStart;
     private int headPlace = -1;
     private int inertDepth;
@@ -46,6 +47,13 @@ final class Landmarks {
 
     void docType(IDocType docType) {
         output.write(docType);
+        if ("html".equalsIgnoreCase(docType.getElementName())) {
+            documentFromHere();
+        }
+    }
+
+    /** Notes that the output is a whole page, whose link can stand here at the earliest. */
+    void documentFromHere() {
         document = true;
         documentStart = output.length();
     }
@@ -62,8 +70,8 @@ final class Landmarks {
         output.write(tag);
         switch (name) {
             case "html", "head" -> {
-                document = true;
-                documentStart = output.length();
+                documentFromHere();
+                xhtml |= tag.hasAttribute("xmlns");
             }
             case "body" -> {
                 document = true;
@@ -99,6 +107,10 @@ final class Landmarks {
 
     boolean isDocument() {
         return document;
+    }
+
+    boolean isXhtml() {
+        return xhtml;
     }
 
     List<Place> places() {

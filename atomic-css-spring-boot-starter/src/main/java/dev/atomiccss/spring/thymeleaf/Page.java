@@ -89,8 +89,15 @@ final class Page {
         output.write(text);
         if (!landmarks.inRawText() && output.hasMarkupFrom(start)) {
             unescaped.put(start, output.length());
-            for (Tags.Tag tag : Tags.of(output.from(start))) {
+            List<Tags.Tag> tags = Tags.of(output.from(start));
+            for (Tags.Tag tag : tags) {
                 classesOf(tag).forEach(list -> add(list, start + tag.start()));
+            }
+            if (!tags.isEmpty()
+                    && tags.get(0).name().equals("html")
+                    && output.from(0).substring(0, start).isBlank()) {
+                // A whole stored page keeps its bytes, so its link follows it.
+                landmarks.documentFromHere();
             }
         }
     }

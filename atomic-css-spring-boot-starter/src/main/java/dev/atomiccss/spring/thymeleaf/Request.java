@@ -3,7 +3,6 @@ package dev.atomiccss.spring.thymeleaf;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +14,7 @@ import org.thymeleaf.web.servlet.IServletWebExchange;
 
 /** What a rendering knows of its request. A mail has none. */
 final class Request {
-    private static final List<String> PARTIAL_HEADERS = List.of("HX-Request", "Turbo-Frame", "X-Turbo-Request-Id");
+
     private static final Pattern NONCE_SOURCE = Pattern.compile("'nonce-([\\w+/=-]+)'");
 
     private final ITemplateContext context;
@@ -47,9 +46,24 @@ final class Request {
 
     /** A script that fetches a whole page may use only a part of it, and none of its head. */
     boolean isFromScript() {
-        return exchange != null
-                && ("empty".equals(exchange.getRequest().getHeaderValue("Sec-Fetch-Dest"))
-                        || PARTIAL_HEADERS.stream().anyMatch(exchange.getRequest()::containsHeader));
+        return header("Sec-Fetch-Dest").equals("empty") || isFromHtmx() || isFromTurbo();
+    }
+
+    boolean isFromHtmx() {
+        return !header("HX-Request").isEmpty();
+    }
+
+    boolean isFromTurbo() {
+        return !header("X-Turbo-Request-Id").isEmpty() || !header("Turbo-Frame").isEmpty();
+    }
+
+    /** Tells whether htmx will swap the response into, or in place of, the element with this id. */
+    boolean targets(String id) {
+        return header("HX-Target").equals(id);
+    }
+
+    private String header(String name) {
+        return exchange == null ? "" : requireNonNullElse(exchange.getRequest().getHeaderValue(name), "");
     }
 
     /** From a model or request attribute, or else from a policy that the response already has. */

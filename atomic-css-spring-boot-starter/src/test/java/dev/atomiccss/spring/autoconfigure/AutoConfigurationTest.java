@@ -40,6 +40,7 @@ import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ClassPathResource;
@@ -179,6 +180,29 @@ class AutoConfigurationTest {
                     assertThat(context.getBean(SpringTemplateEngine.class).getDialects())
                             .hasAtLeastOneElementOfType(AtomicDialect.class);
                 });
+    }
+
+    @Test
+    void aCustomizerMayNeedATemplateEngineThatRendersEarly() {
+        runner.withUserConfiguration(EarlyRendering.class).run(context -> {
+            assertThat(context.getBean(AtomicCss.class).explain("mailed").matched())
+                    .isTrue();
+            assertThat(context.getBean(SpringTemplateEngine.class).getDialects())
+                    .hasAtLeastOneElementOfType(AtomicDialect.class);
+        });
+    }
+
+    static class EarlyRendering {
+        @Bean
+        SpringTemplateEngine own() {
+            return new SpringTemplateEngine();
+        }
+
+        @Bean
+        AtomicCssCustomizer customizer(SpringTemplateEngine own) {
+            own.getConfiguration();
+            return builder -> builder.configure(registry -> registry.shortcut("mailed", "p-1"));
+        }
     }
 
     @Test

@@ -90,7 +90,7 @@ public class RenderBenchmark {
                 List::of,
                 false);
         styled = templateEngine();
-        styled.addDialect(new AtomicDialect(styles, "/atomic.css"));
+        styled.addDialect(new AtomicDialect(() -> styles, ""));
         assertThat(styled.process("page", WebContexts.of(Map.of("rows", rows, "extra", "w-[1px]"))))
                 .contains("&amp;c=", "{width:1px;}");
         number = 0;
