@@ -5,6 +5,7 @@ import dev.atomiccss.css.Declaration;
 import dev.atomiccss.css.Longhands;
 import dev.atomiccss.css.Specificity;
 import dev.atomiccss.style.Css;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,35 +34,47 @@ public final class Cascade {
     private final Sheet sheet;
     private final Collection<String> responseClasses;
     private final Map<String, List<Contender>> byClass = new HashMap<>();
-    private final NavigableSet<Contender> reaching;
+    private final Reaching ofSheet;
+    private final Reaching ofResponse = new Reaching();
 
     /**
      * Prepares for one response.
      *
-     * @param ofSheet what {@link Reaching#Reaching} found in the sheet
+     * @param ofSheet what {@link Reaching#Reaching(Sheet)} found in the sheet
      * @param styles the styles from Java that some of the response's classes stand for
      */
     public Cascade(Sheet sheet, Reaching ofSheet, Collection<String> responseClasses, Collection<Css> styles) {
         this.sheet = sheet;
         this.responseClasses = responseClasses;
-        this.reaching = new TreeSet<>(ofSheet.rules);
+        this.ofSheet = ofSheet;
         styles.forEach(style -> byClass.put(
                 style.className(),
                 sheet.rulesOf(style).stream().map(Contender::of).toList()));
         for (String name : responseClasses) {
             if (!sheet.classes().contains(name)) {
-                contenders(name).stream().filter(rule -> reaches(rule.rule)).forEach(reaching::add);
+                contenders(name).stream().filter(rule -> reaches(rule.rule)).forEach(ofResponse::add);
             }
         }
     }
 
     /** The rules of a sheet that may style other elements than their own, such as {@code *:p-2}. */
     public static final class Reaching {
-        private final NavigableSet<Contender> rules = new TreeSet<>();
+        private final Map<String, List<Contender>> byStake = new HashMap<>();
+
+        private Reaching() {}
 
         /** Finds them; once a sheet is enough. */
         public Reaching(Sheet sheet) {
-            sheet.rules().stream().filter(Cascade::reaches).map(Contender::of).forEach(rules::add);
+            sheet.rules().stream().filter(Cascade::reaches).map(Contender::of).forEach(this::add);
+        }
+
+        private void add(Contender rule) {
+            rule.stakes.forEach(stake ->
+                    byStake.computeIfAbsent(stake, key -> new ArrayList<>()).add(rule));
+        }
+
+        private List<Contender> with(String stake) {
+            return byStake.getOrDefault(stake, List.of());
         }
     }
 
@@ -101,14 +114,10 @@ public final class Cascade {
                     }
                 }
             }
-            Set<Contender> rivals = affords(reaching.size()) ? new TreeSet<>(reaching) : new TreeSet<>();
+            NavigableSet<Contender> rivals = new TreeSet<>();
             classes.forEach(name -> rivals.addAll(contenders(name)));
-            Set<String> taken = new HashSet<>();
-            for (Contender rival : rivals) {
-                if (seeds.contains(rival) || !Collections.disjoint(taken, rival.stakes)) {
-                    taken.addAll(rival.stakes);
-                    print(rival.rule, confine(rival.rule.selector(), scope));
-                }
+            for (Contender rival : chain(seeds, rivals)) {
+                print(rival.rule, confine(rival.rule.selector(), scope));
             }
         }
 
@@ -117,18 +126,16 @@ public final class Cascade {
             CssRule rule = added.rule;
             String selector = rule.style().selector().print(rule.self() + ":where(" + scope + ")");
             print(rule, selector);
-            if (!affords(reaching.size() + responseClasses.size() * 10)) {
+            if (!affords(responseClasses.size() * 10)) {
                 return;
             }
             String reached = CssText.split(selector, ',').stream()
                     .map(each -> each.substring(0, CssText.pseudoElementStart(each)))
                     .collect(Collectors.joining(","));
-            TreeSet<Contender> rivals = new TreeSet<>(reaching);
+            NavigableSet<Contender> rivals = new TreeSet<>();
             responseClasses.forEach(name -> rivals.addAll(contenders(name)));
-            Set<String> taken = new HashSet<>(added.stakes);
-            for (Contender rival : rivals.tailSet(added, false)) {
-                if (!Collections.disjoint(taken, rival.stakes)) {
-                    taken.addAll(rival.stakes);
+            for (Contender rival : chain(Set.of(added), rivals)) {
+                if (!rival.equals(added)) {
                     print(rival.rule, confine(rival.rule.selector(), reached));
                 }
             }
@@ -143,6 +150,32 @@ public final class Cascade {
             return selectors.entrySet().stream()
                     .map(entry -> entry.getKey().withSelector(String.join(",", entry.getValue())))
                     .toList();
+        }
+    }
+
+    /** The seeds, and each rival or reaching rule that follows one of the result and shares a stake with it. Empties the rivals. */
+    private List<Contender> chain(Set<Contender> seeds, NavigableSet<Contender> rivals) {
+        List<Contender> chain = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        while (!rivals.isEmpty()) {
+            Contender next = rivals.first();
+            rivals.remove(next);
+            if (seeds.contains(next) || !Collections.disjoint(taken, next.stakes)) {
+                chain.add(next);
+                for (String stake : next.stakes) {
+                    if (taken.add(stake)) {
+                        addLater(next, ofSheet.with(stake), rivals);
+                        addLater(next, ofResponse.with(stake), rivals);
+                    }
+                }
+            }
+        }
+        return chain;
+    }
+
+    private void addLater(Contender after, List<Contender> candidates, Set<Contender> rivals) {
+        if (affords(candidates.size())) {
+            candidates.stream().filter(each -> each.compareTo(after) > 0).forEach(rivals::add);
         }
     }
 

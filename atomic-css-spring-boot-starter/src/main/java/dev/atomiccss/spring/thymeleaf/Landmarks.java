@@ -94,7 +94,7 @@ final class Landmarks {
         switch (name) {
             case "head" -> placeInHead(output.length());
             case "noscript", "template", "svg" -> inertDepth = Math.max(0, inertDepth - 1);
-            default -> rawText &= !Tags.holdsRawText(name);
+            default -> rawText = rawText && !Tags.holdsRawText(name);
         }
         if (!name.equals(PLACEHOLDER)) {
             output.write(tag);

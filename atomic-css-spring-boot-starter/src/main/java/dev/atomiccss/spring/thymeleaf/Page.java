@@ -33,7 +33,7 @@ final class Page {
     private final Output output = new Output();
     private final Landmarks landmarks;
     private final @Nullable AttributeClasses attributes;
-    private final List<ClassList> lists = new ArrayList<>();
+    private final List<ClassList> lists = new ArrayList<>(512);
     /** Where the tags start that have a class which is not known. */
     private final List<Newcomer> newcomers = new ArrayList<>();
 

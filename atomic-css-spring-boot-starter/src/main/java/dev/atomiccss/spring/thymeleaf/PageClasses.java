@@ -4,8 +4,10 @@ import dev.atomiccss.spring.sheet.ClassList;
 import dev.atomiccss.spring.sheet.Verdict;
 import dev.atomiccss.style.Css;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +58,11 @@ final class PageClasses {
     /** A new set of all classes that get CSS. */
     Set<String> all() {
         Set<String> names = notKnown();
-        for (ClassList list : page.lists()) {
+        // The rows of a table share their lists.
+        Set<ClassList> distinct =
+                Collections.newSetFromMap(new IdentityHashMap<>(page.lists().size()));
+        distinct.addAll(page.lists());
+        for (ClassList list : distinct) {
             for (Verdict verdict : list.verdicts()) {
                 if (verdict.fate() == Verdict.Fate.KNOWN) {
                     names.add(verdict.name());

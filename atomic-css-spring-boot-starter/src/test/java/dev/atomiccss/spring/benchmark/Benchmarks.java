@@ -18,8 +18,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -146,10 +144,10 @@ public final class Benchmarks {
 
     private static void render() throws Exception {
         List<String> works = List.of("withoutStarter", "allSeen", "newThemeClass", "newFreeFormClass");
-        Map<String, List<Double>> times = inTurns(works, work -> millis(jmh(RenderBenchmark.class, work, INPUT)));
-        double plain = median(times.get(works.get(0)));
+        Map<String, List<RunResult>> runs = inTurns(works, work -> jmh(RenderBenchmark.class, work, INPUT));
+        double plain = fastest(runs.get(works.get(0)));
         for (String work : works.subList(1, works.size())) {
-            double ours = median(times.get(work));
+            double ours = fastest(runs.get(work));
             report(
                     "render %s: %.3f ms, without the starter %.3f ms: %.2f times the time",
                     work, ours, plain, ours / plain);
@@ -162,12 +160,12 @@ public final class Benchmarks {
         for (String work : List.of("generate", "scanAndGenerate")) {
             Map<Path, List<RunResult>> runs =
                     inTurns(List.of(INPUT, large), input -> jmh(EngineBenchmark.class, work, input));
-            ToDoubleFunction<Function<RunResult, Double>> growth =
-                    figure -> median(runs.get(large).stream().map(figure).toList())
-                            / median(runs.get(INPUT).stream().map(figure).toList());
             report(
                     "scale %s: %.1f times the time, %.1f times the allocation",
-                    work, growth.applyAsDouble(Benchmarks::millis), growth.applyAsDouble(Benchmarks::allocated));
+                    work,
+                    fastest(runs.get(large)) / fastest(runs.get(INPUT)),
+                    allocated(runs.get(large).get(0))
+                            / allocated(runs.get(INPUT).get(0)));
         }
     }
 
@@ -202,6 +200,14 @@ public final class Benchmarks {
 
     private static double millis(RunResult result) {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
+    }
+
+    /** For two JMH figures that lie closer together than a shared machine's noise, which only ever adds time. */
+    private static double fastest(List<RunResult> runs) {
+        return runs.stream()
+                .mapToDouble(run -> run.getPrimaryResult().getStatistics().getMin())
+                .min()
+                .orElseThrow();
     }
 
     private static double allocated(RunResult result) {
