@@ -143,14 +143,15 @@ public final class Benchmarks {
     }
 
     private static void render() throws Exception {
-        List<String> works = List.of("withoutStarter", "allSeen", "newThemeClass", "newFreeFormClass");
-        Map<String, List<RunResult>> runs = inTurns(works, work -> jmh(RenderBenchmark.class, work, INPUT));
-        double plain = fastest(runs.get(works.get(0)));
-        for (String work : works.subList(1, works.size())) {
-            double ours = fastest(runs.get(work));
+        List<RunResult> runs = inTurns(List.of(INPUT), input -> jmh(RenderBenchmark.class, "inTurns", input))
+                .get(INPUT);
+        for (String work : List.of("allSeen", "newThemeClass", "newFreeFormClass")) {
             report(
-                    "render %s: %.3f ms, without the starter %.3f ms: %.2f times the time",
-                    work, ours, plain, ours / plain);
+                    "render %s: %.2f times the time without the starter",
+                    work,
+                    median(runs.stream()
+                            .map(run -> counter(run, work) / counter(run, "withoutStarter"))
+                            .toList()));
         }
     }
 
@@ -202,7 +203,7 @@ public final class Benchmarks {
         return result.getPrimaryResult().getStatistics().getPercentile(50);
     }
 
-    /** For two JMH figures that lie closer together than a shared machine's noise, which only ever adds time. */
+    /** A shared machine's noise only ever adds time. */
     private static double fastest(List<RunResult> runs) {
         return runs.stream()
                 .mapToDouble(run -> run.getPrimaryResult().getStatistics().getMin())
@@ -211,7 +212,11 @@ public final class Benchmarks {
     }
 
     private static double allocated(RunResult result) {
-        return result.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
+        return counter(result, "gc.alloc.rate.norm");
+    }
+
+    private static double counter(RunResult result, String name) {
+        return result.getSecondaryResults().get(name).getScore();
     }
 
     private static String node(String peer, String work) throws Exception {

@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -41,6 +42,7 @@ import org.thymeleaf.templateresolver.FileTemplateResolver;
 @State(Scope.Thread)
 public class RenderBenchmark {
     private static final int ROWS = 80;
+    private static final int RENDERS_A_TURN = 20;
 
     @Param("")
     public String input;
@@ -101,24 +103,31 @@ public class RenderBenchmark {
         assertThat(styles.monitor().builds()).isEqualTo(1);
     }
 
-    @Benchmark
-    public void withoutStarter() throws IOException {
-        render(plain, "p-4");
+    /** The nanoseconds that each kind of render took. */
+    @State(Scope.Thread)
+    @AuxCounters(AuxCounters.Type.EVENTS)
+    public static class Times {
+        public long withoutStarter;
+        public long allSeen;
+        public long newThemeClass;
+        public long newFreeFormClass;
     }
 
+    /** The kinds differ by less than a machine's speed drifts within a second, so they take short turns. */
     @Benchmark
-    public void allSeen() throws IOException {
-        render(styled, "p-4");
+    public void inTurns(Times times) throws IOException {
+        times.withoutStarter += turn(plain, () -> "p-4");
+        times.allSeen += turn(styled, () -> "p-4");
+        times.newThemeClass += turn(styled, () -> Visit.newClass(number += 2));
+        times.newFreeFormClass += turn(styled, () -> Visit.newClass((number += 2) + 1));
     }
 
-    @Benchmark
-    public void newThemeClass() throws IOException {
-        render(styled, Visit.newClass(number += 2));
-    }
-
-    @Benchmark
-    public void newFreeFormClass() throws IOException {
-        render(styled, Visit.newClass((number += 2) + 1));
+    private long turn(SpringTemplateEngine engine, Supplier<String> extra) throws IOException {
+        long start = System.nanoTime();
+        for (int i = 0; i < RENDERS_A_TURN; i++) {
+            render(engine, extra.get());
+        }
+        return System.nanoTime() - start;
     }
 
     private void render(SpringTemplateEngine engine, String extra) throws IOException {
