@@ -98,22 +98,23 @@ record Design(String name, Node root, List<String> componentClasses, Resources r
         }
     }
 
-    private static Set<String> blockedNames(Node names) {
-        if (names.words().stream().anyMatch(name -> name.endsWith("*"))) {
-            throw names.error("a name has no wildcards", "Write a regular expression, as in {pattern: 'float-.*'}.");
+    private static Set<String> withoutWildcards(Node place, List<String> names) {
+        if (names.stream().anyMatch(name -> name.endsWith("*"))) {
+            throw place.error("a name has no wildcards", "Write a regular expression, as in {pattern: 'float-.*'}.");
         }
-        return Set.copyOf(names.words());
+        return Set.copyOf(names);
     }
 
     private static Blocker blocker(Node item) {
         String fallback = "it is on the blocklist";
         if (!(item.value() instanceof Map<?, ?>)) {
-            return Blocker.of(blockedNames(item)::contains, fallback);
+            return Blocker.of(withoutWildcards(item, item.words())::contains, fallback);
         }
         Node entry = item.keys("name pattern message");
         String message = entry.get("message").text(fallback);
         if (RuleSettings.isNamed(entry)) {
-            return Blocker.of(blockedNames(entry.get("name"))::contains, message);
+            Node name = entry.get("name");
+            return Blocker.of(withoutWildcards(name, List.of(name.text()))::contains, message);
         }
         Pattern pattern = entry.get("pattern").pattern();
         return name -> {

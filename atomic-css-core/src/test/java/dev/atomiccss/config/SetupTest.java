@@ -48,6 +48,14 @@ class SetupTest {
     }
 
     @Test
+    void aBlockedNameMayHaveAComma() {
+        AtomicCss engine = Engines.configured("blocklist: [{name: 'transition-color,opacity'}]");
+
+        assertThat(engine.explain("transition-color,opacity").blocked()).isTrue();
+        assertThat(engine.explain("transition-color").blocked()).isFalse();
+    }
+
+    @Test
     void aListedPathMayHaveSpaces() {
         Map<String, Object> tree =
                 Map.of("content", Map.of("include", List.of("my mails/*.html"), "exclude", "a/** b/**"));
