@@ -12,7 +12,6 @@ import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -55,7 +54,7 @@ final class ThemeSettings {
 
     ThemeSettings(Node section, Theme base) {
         section.entries().forEach((key, node) -> {
-            String advice = TAILWIND_KEYS.get(key.replace("-", "").toLowerCase(Locale.ROOT));
+            String advice = TAILWIND_KEYS.get(Node.loose(key));
             if (advice != null && base.scale(key).isEmpty()) {
                 throw node.error("there is no such scale", advice);
             }

@@ -31,7 +31,7 @@ final class Directives {
             Pattern.compile("@(tailwind|unocss|charset)\\b.*|@import\\s+[\"']tailwindcss.*", Pattern.DOTALL);
 
     /** Applying a class that was itself made by applying doubles the rules each time, so it needs a bound. */
-    private static final int MAX_OWN_STYLES = 4096;
+    private static final int MAX_OWN_DECLARATIONS = 4096;
 
     private final Engine engine;
     private final VariantTable variants;
@@ -181,8 +181,9 @@ final class Directives {
     private List<Style> own(Compiled unmatched, int line) {
         String name = unmatched.name();
         List<Style> styles = ownWithVariants(name, 0);
-        if (styles.stream().mapToInt(style -> style.declarations().size()).sum() > MAX_OWN_STYLES) {
-            throw references.error(line, name + " has more than " + MAX_OWN_STYLES + " declarations", "Apply less.");
+        if (styles.stream().mapToInt(style -> style.declarations().size()).sum() > MAX_OWN_DECLARATIONS) {
+            throw references.error(
+                    line, name + " has more than " + MAX_OWN_DECLARATIONS + " declarations", "Apply less.");
         } else if (styles.isEmpty()) {
             String meant = engine.correction(name);
             throw references.error(

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -32,39 +31,50 @@ final class Merger {
         }
     }
 
+    /** A rule, with what it competes for. */
+    private record Claim(CssRule rule, Target target, List<String> stakes) {
+        static Claim of(CssRule rule) {
+            return new Claim(rule, Target.of(rule.style()), Merger.stakes(rule.style()));
+        }
+    }
+
     static List<String> merge(List<String> classes, Engine engine) {
         Deque<String> kept = new ArrayDeque<>();
         Set<String> seen = new HashSet<>();
-        Map<Target, List<CssRule>> later = new HashMap<>();
-        Function<CssRule, List<CssRule>> rivals =
-                rule -> later.computeIfAbsent(Target.of(rule.style()), key -> new ArrayList<>());
+        Map<Target, List<Claim>> later = new HashMap<>();
         for (int i = classes.size() - 1; i >= 0; i--) {
             String name = classes.get(i);
-            List<CssRule> rules = engine.compile(name).rules();
-            boolean yields = !rules.isEmpty()
-                    && (rules.stream().allMatch(rule -> isOverridden(rule, rivals.apply(rule)))
-                            || rules.stream().anyMatch(rule -> beatsAny(rule, rivals.apply(rule))));
-            if (seen.add(name) && !yields) {
-                kept.addFirst(name);
-                rules.forEach(rule -> rivals.apply(rule).add(rule));
+            if (seen.add(name)) {
+                List<Claim> claims =
+                        engine.compile(name).rules().stream().map(Claim::of).toList();
+                if (claims.isEmpty() || !yields(claims, later)) {
+                    kept.addFirst(name);
+                    claims.forEach(claim -> later.computeIfAbsent(claim.target, key -> new ArrayList<>())
+                            .add(claim));
+                }
             }
         }
         return List.copyOf(kept);
     }
 
-    private static boolean isOverridden(CssRule rule, List<CssRule> later) {
+    private static boolean yields(List<Claim> claims, Map<Target, List<Claim>> later) {
+        return claims.stream().allMatch(claim -> isOverridden(claim, later.getOrDefault(claim.target, List.of())))
+                || claims.stream().anyMatch(claim -> beatsAny(claim, later.getOrDefault(claim.target, List.of())));
+    }
+
+    private static boolean isOverridden(Claim claim, List<Claim> later) {
         List<String> taken =
-                later.stream().flatMap(rival -> stakes(rival.style()).stream()).toList();
-        return stakes(rule.style()).stream().allMatch(stake -> covers(taken, stake));
+                later.stream().flatMap(rival -> rival.stakes.stream()).toList();
+        return claim.stakes.stream().allMatch(stake -> covers(taken, stake));
     }
 
     /** {@code text-lg} prints after {@code text-[13px]}, so it must go although its line height is not overridden. */
-    private static boolean beatsAny(CssRule rule, List<CssRule> later) {
-        List<String> own = stakes(rule.style());
+    private static boolean beatsAny(Claim claim, List<Claim> later) {
         return later.stream()
-                .filter(rival -> rule.compareTo(rival) > 0)
-                .flatMap(rival -> stakes(rival.style()).stream())
-                .anyMatch(stake -> covers(own, stake) || own.stream().anyMatch(each -> covers(List.of(stake), each)));
+                .filter(rival -> claim.rule.compareTo(rival.rule) > 0)
+                .flatMap(rival -> rival.stakes.stream())
+                .anyMatch(stake -> covers(claim.stakes, stake)
+                        || claim.stakes.stream().anyMatch(each -> covers(List.of(stake), each)));
     }
 
     private static boolean covers(List<String> stakes, String stake) {

@@ -63,11 +63,10 @@ final class Typos {
         List<String> near = names.stream()
                 .filter(name -> Spelling.isOneSlipApart(typed, name) && !looksDeliberate(typed, name))
                 .filter(name -> variants.length() + typed.length() >= MIN_LENGTH
-                        || (name.chars().sum() == typed.chars().sum() && name.indexOf('-') < 0))
+                        || (isSwap(typed, name) && name.indexOf('-') < 0))
                 .collect(Collectors.toCollection(ArrayList::new));
-        // Swapped letters are the likeliest slip, and they keep the same letters.
-        near.sort(
-                Comparator.comparing(name -> name.chars().sum() != typed.chars().sum()));
+        // Swapped letters are the likeliest slip.
+        near.sort(Comparator.comparing(name -> !isSwap(typed, name)));
         return near.stream()
                 .filter(name -> works(variants + name + tail))
                 .findFirst()
@@ -78,11 +77,16 @@ final class Typos {
     private boolean looksDeliberate(String typed, String near) {
         List<String> differing = new ArrayList<>(List.of(typed.split("-")));
         differing.removeAll(List.of(near.split("-")));
-        if (differing.size() != 1 || typed.chars().sum() == near.chars().sum()) {
+        if (differing.size() != 1 || isSwap(typed, near)) {
             return false;
         }
         String word = differing.get(0);
         return word.length() == 1 || (words.contains(word) && (word.length() <= 3 || typed.length() == near.length()));
+    }
+
+    /** Of all slips, only a swap keeps the same letters. */
+    private static boolean isSwap(String typed, String near) {
+        return typed.chars().sum() == near.chars().sum();
     }
 
     private boolean works(String name) {

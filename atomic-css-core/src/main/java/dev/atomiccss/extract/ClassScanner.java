@@ -68,10 +68,7 @@ public final class ClassScanner {
         }
     }
 
-    /**
-     * Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get.
-     *
-     */
+    /** Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get. */
     private int next(char[] chars, int start) {
         int end = start;
         long high = 0;

@@ -79,7 +79,7 @@ class PageTest {
         assertThat(app.text("/t/linked?classes=m-7"))
                 .containsOnlyOnce("atomic.css")
                 .containsPattern(
-                        "first.css\">\\s+<link rel=\"stylesheet\" href=\"/atomic.css\\?v=[^\"]+&amp;c=[^\"]+\" media=\"all\"[^>]*>");
+                        "first.css\">\\s+<link rel=\"stylesheet\" href=\"/atomic.css\\?v=[^\"]+&amp;c=[^\"]+\" media=\"all\" data-turbo-track=\"dynamic\">");
     }
 
     @Test

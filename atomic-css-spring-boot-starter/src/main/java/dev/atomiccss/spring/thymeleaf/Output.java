@@ -3,6 +3,7 @@ package dev.atomiccss.spring.thymeleaf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -42,6 +43,10 @@ final class Output extends Writer {
         return false;
     }
 
+    boolean isBlankBefore(int offset) {
+        return CharBuffer.wrap(html, 0, offset).chars().allMatch(Character::isWhitespace);
+    }
+
     String from(int offset) {
         return new String(html, offset, length - offset);
     }
@@ -57,11 +62,6 @@ final class Output extends Writer {
             copied = insertion.offset;
         }
         sink.accept(new Piece(copied, length - copied));
-    }
-
-    @Override
-    public void write(String text) {
-        write(text, 0, text.length());
     }
 
     @Override

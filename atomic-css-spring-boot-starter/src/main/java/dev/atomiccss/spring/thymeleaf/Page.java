@@ -93,9 +93,7 @@ final class Page {
             for (Tags.Tag tag : tags) {
                 classesOf(tag).forEach(list -> add(list, start + tag.start()));
             }
-            if (!tags.isEmpty()
-                    && tags.get(0).name().equals("html")
-                    && output.from(0).substring(0, start).isBlank()) {
+            if (!tags.isEmpty() && tags.get(0).name().equals("html") && output.isBlankBefore(start)) {
                 // A whole stored page keeps its bytes, so its link follows it.
                 landmarks.documentFromHere();
             }
