@@ -29,7 +29,16 @@ public final class Supplement {
 
     /** Returns CSS to place after the sheet. It changes the style of no element that does not need it. */
     public String css(Collection<Elements> elements) {
-        Cascade.Additions additions = cascade.new Additions();
+        return css(elements, "");
+    }
+
+    /**
+     * Returns CSS that also holds while a script has taken the elements' classes away for a moment.
+     *
+     * @param standIn a selector that the elements match during that moment; empty for none
+     */
+    public String css(Collection<Elements> elements, String standIn) {
+        Cascade.Additions additions = cascade.new Additions(standIn);
         for (Elements each : elements) {
             additions.add(each.selector, each.classes, each.missing);
         }

@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param link how it gets into a page
  * @param allow the freest kind of class that is styled when first seen while rendering; empty for none
  * @param maxClasses how many classes the merged stylesheet collects
+ * @param inlineHandler whether a fragment's style that has no good place may move itself to the head
  * @param nonceAttribute the request or model attribute that holds the CSP nonce
  * @param inspector whether the inspector is on; empty for in development only
  * @param inspectorPath where it is served
@@ -21,6 +22,7 @@ public record Serving(
         Link link,
         Optional<ClassKind> allow,
         int maxClasses,
+        boolean inlineHandler,
         String nonceAttribute,
         Optional<Boolean> inspector,
         String inspectorPath) {
@@ -47,7 +49,7 @@ public record Serving(
 
     static Serving read(Node root) {
         root.get("enabled").flag(true);
-        Node dynamic = root.get("dynamic").keys("allow max-classes");
+        Node dynamic = root.get("dynamic").keys("allow max-classes inline-handler");
         Node inspector = root.get("inspector").keys("enabled path");
         String allow = dynamic.get("allow").choice("values", "none theme values all");
         int maxClasses = dynamic.get("max-classes").integer(10_000);
@@ -62,6 +64,7 @@ public record Serving(
                         .filter(kind -> settingFor(kind).equals(allow))
                         .findFirst(),
                 maxClasses,
+                dynamic.get("inline-handler").flag(true),
                 root.get("nonce-attribute").text("cspNonce"),
                 inspector.get("enabled").isAbsent()
                         ? Optional.empty()

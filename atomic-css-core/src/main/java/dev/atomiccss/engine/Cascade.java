@@ -101,6 +101,12 @@ public final class Cascade {
     /** The rules to add, each with the selectors that confine it. */
     public final class Additions {
         private final Map<CssRule, Set<String>> selectors = new TreeMap<>();
+        private final String standIn;
+
+        /** Takes the selector under which elements count as having their classes; empty for none. */
+        public Additions(String standIn) {
+            this.standIn = standIn;
+        }
 
         /** Adds what the elements that {@code scope} selects need: they have these classes, and the sheet lacks some. */
         public void add(String scope, Collection<String> classes, Collection<String> missing) {
@@ -117,14 +123,22 @@ public final class Cascade {
             NavigableSet<Contender> rivals = new TreeSet<>();
             classes.forEach(name -> rivals.addAll(contenders(name)));
             for (Contender rival : chain(seeds, rivals)) {
-                print(rival.rule, confine(rival.rule.selector(), scope));
+                CssRule rule = rival.rule;
+                String selector = standIn.isEmpty() || reaches(rule)
+                        ? rule.selector()
+                        : rule.style().selector().print(self(rule));
+                print(rule, confine(selector, scope));
             }
+        }
+
+        private String self(CssRule rule) {
+            return standIn.isEmpty() ? rule.self() : ":is(" + rule.self() + ",:where(" + standIn + "))";
         }
 
         /** Any element of the response may be among those that the rule reaches. */
         private void addReaching(Contender added, String scope) {
             CssRule rule = added.rule;
-            String selector = rule.style().selector().print(rule.self() + ":where(" + scope + ")");
+            String selector = rule.style().selector().print(self(rule) + ":where(" + scope + ")");
             print(rule, selector);
             if (!affords(responseClasses.size() * 10)) {
                 return;

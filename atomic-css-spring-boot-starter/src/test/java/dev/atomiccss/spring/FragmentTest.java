@@ -7,11 +7,14 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FragmentTest {
     private static final String CLASSES = "&classes=" + App.encode("text-[31px] md:text-lime-600 text-red-500");
 
+    private static final String OUR_STYLES =
+            "return [...document.querySelectorAll('style')].filter(e => e.textContent.includes('data-atomic')).map(e => e.parentNode.tagName)";
     private static App app;
 
     @BeforeAll
@@ -30,6 +33,24 @@ class FragmentTest {
                 query,
                 target,
                 swap);
+    }
+
+    private static void append(String query) {
+        Browser.run(
+                "return fetch(arguments[0]).then(r => r.text()).then(html => list.insertAdjacentHTML('beforeend', html))",
+                query);
+        Browser.await("!document.querySelector('style[onload]')");
+    }
+
+    private static Object styleAtSwap(String query) {
+        return Browser.run("""
+            return new Promise(done => {
+              list.addEventListener('htmx:afterSwap', () => {
+                const style = getComputedStyle(document.querySelector('#new'));
+                done(style.fontSize + ' ' + style.color);
+              });
+              htmx.ajax('GET', arguments[0], '#list');
+            })""", query);
     }
 
     private static void assertStyled(String selector) {
@@ -111,8 +132,98 @@ class FragmentTest {
                 .isEqualTo("100px");
         assertThat(
                         Browser.run(
-                                "return [...document.querySelectorAll('style, template')].filter(e => !e.textContent.includes('htmx')).length"))
+                                "return [...document.querySelectorAll('style, template')].filter(e => !e.textContent.includes('htmx-indicator')).length"))
                 .isEqualTo(1L);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fetch, control", "fetch, figure", "turbo, control", "htmx, control"})
+    void aStyleWithNoPlaceToHideMovesToTheHeadAndSweepsUp(String library, String part) {
+        Browser.open(app.base() + "/t/live?library=" + library);
+        Browser.run("list.append(Object.assign(document.createElement('p'), {id: 'new'}))");
+        String swap = switch (library) {
+            case "turbo" ->
+                "Turbo.renderStreamMessage(`<turbo-stream action=replace target=new><template>${await (await fetch(url)).text()}</template></turbo-stream>`)";
+            case "htmx" ->
+                "await htmx.ajax('GET', url, {target: '#new', swap: 'outerHTML', headers: {'HX-Target': ''}})";
+            default -> "const html = await (await fetch(url)).text(); list.lastElementChild.outerHTML = html";
+        };
+        for (int width : List.of(10, 20, 30, 30, 30, 40)) {
+            Browser.run(
+                    "const url = arguments[0]; window.old = list.lastElementChild; return (async () => { " + swap
+                            + " })()",
+                    "/t/parts?part=" + part + "&classes=" + App.encode("md:w-[" + width + "px]"));
+            Browser.await("!old.isConnected && !document.querySelector('style[onload], .htmx-settling')");
+            assertThat(Browser.style("#list > #new:last-child:nth-child(2)", "width"))
+                    .isEqualTo(width + "px");
+            assertThat(Browser.run(OUR_STYLES)).isEqualTo(List.of("HEAD"));
+        }
+    }
+
+    @Test
+    void aSweepLeavesTheStylesOfElementsThatStay() {
+        Browser.open(app.base() + "/t/live");
+        for (int width : List.of(10, 20, 30)) {
+            append("/t/parts?part=control&classes=" + App.encode("w-[" + width + "px]"));
+        }
+        assertThat(Browser.run("return [...list.children].slice(1).map(e => getComputedStyle(e).width)"))
+                .isEqualTo(List.of("10px", "20px", "30px"));
+    }
+
+    @Test
+    void storedHtmlStaysTheFirstChild() {
+        Browser.open(app.base() + "/t/live");
+        append("/t/parts?part=stored&html=" + App.encode("<p id=new class='only:text-[31px] text-lime-600'>a</p>"));
+        assertStyled("#new");
+    }
+
+    @Test
+    void aListKeepsItsStyleWhenItsItemsGo() {
+        Browser.open(app.base() + "/t/live");
+        append("/t/parts?part=items" + CLASSES);
+        Browser.run("document.querySelector('#new').replaceChildren()");
+        assertStyled("#new");
+    }
+
+    @Test
+    void anElementThatRefillsItselfKeepsItsStyle() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=refilled" + CLASSES, "#list", "innerHTML");
+        Browser.await("!document.querySelector('style[onload], .htmx-settling')");
+        Browser.run("list.firstElementChild.click()");
+        Browser.await("list.innerText.includes('New')");
+        assertStyled("#list > button");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"item", "panel"})
+    void anElementIsStyledWhileHtmxSettlesIt(String part) {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=" + part + "&classes=" + App.encode("text-[9px]"), "#list", "innerHTML");
+        Browser.await("!document.querySelector('.htmx-settling')");
+        assertThat(styleAtSwap("/t/parts?part=" + part + CLASSES)).isEqualTo("31px rgb(101, 163, 13)");
+        assertStyled("#new");
+    }
+
+    @Test
+    void storedHtmlKeepsItsStyleWhenHtmxTouchesItsClasses() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        String html = "<p id=new class=' text-[31px]\n text-lime-600'>a</p>";
+        assertThat(styleAtSwap("/t/parts?part=afterText&html=" + App.encode(html)))
+                .isEqualTo("31px rgb(101, 163, 13)");
+        assertStyled("#new");
+    }
+
+    @Test
+    void theHandlerIsOnlyForAStyleWithNoPlaceAndNoPolicy() {
+        String control = "/t/parts?part=control" + CLASSES;
+        assertThat(app.text(control)).contains(" onload=");
+        assertThat(app.text("/t/parts?part=item" + CLASSES) + app.text(control + "&cspNonce=abc"))
+                .contains("31px")
+                .doesNotContain("onload");
+        try (App without = App.start("atomic-css.dynamic.inline-handler=false")) {
+            assertThat(without.text(control)).contains("31px").doesNotContain("onload");
+        }
     }
 
     @Test

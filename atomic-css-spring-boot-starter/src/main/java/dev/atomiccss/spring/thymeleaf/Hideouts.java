@@ -4,12 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.extract.Tags;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,19 +30,6 @@ final class Hideouts {
     private final Map<Integer, Element> byStart = new HashMap<>();
     private final int firstTag;
 
-    /**
-     * A place for a style element.
-     *
-     * @param inSvg whether its text is read as XML there
-     * @param beside the element that is swapped in alone and can hold no style; null if the place is inside a swap
-     */
-    record Spot(int offset, boolean inSvg, Tags.@Nullable Tag beside) {
-
-        static Spot at(int offset) {
-            return new Spot(offset, false, null);
-        }
-    }
-
     private static final class Element {
         final Tags.Tag tag;
         final @Nullable Element parent;
@@ -57,7 +44,7 @@ final class Hideouts {
         @Nullable
         Spot leaf;
 
-        /** The same, but in no descendant that has an id: such a one is likely to have its content replaced later. */
+        /** The same, but in no descendant that is likely to be replaced or refilled later. */
         @Nullable
         Spot lastingLeaf;
 
@@ -75,6 +62,20 @@ final class Hideouts {
 
         boolean has(String attribute) {
             return tag.attribute(attribute) != null;
+        }
+
+        boolean sendsRequests() {
+            return Stream.of("get", "post", "put", "patch", "delete").anyMatch(verb -> has("hx-" + verb));
+        }
+
+        /** Tells whether its own markup says that its content will be replaced. */
+        boolean refillsItself() {
+            String swap = requireNonNullElse(tag.attribute("hx-swap"), "");
+            return tag.name().equals("turbo-frame")
+                    || (sendsRequests()
+                            && requireNonNullElse(tag.attribute("hx-target"), "this")
+                                    .equals("this")
+                            && (swap.isEmpty() || swap.startsWith("innerHTML") || swap.startsWith("textContent")));
         }
 
         boolean isTemplate() {
@@ -115,19 +116,21 @@ final class Hideouts {
         }
     }
 
-    /** The nearest place; and a second one outside, if a later swap into the element is likely to remove the first. */
+    /** The nearest place; and a second one, if a later swap into the element is likely to remove the first. */
     List<Spot> spotsFor(Tags.Tag tag) {
         Element element = requireNonNull(byStart.get(tag.start()));
-        List<Spot> spots = new ArrayList<>(List.of(nearest(element)));
-        if (element.has("id") || element.lastingLeaf == null) {
+        Spot nearest = nearest(element);
+        boolean doomed = element.lastingLeaf == null || element.refillsItself();
+        if (doomed || element.has("id")) {
             for (Element around = element.carrier(); around != null; around = around.carrier()) {
                 if (around.lastingLeaf != null) {
-                    spots.add(around.lastingLeaf);
-                    break;
+                    return List.of(nearest, around.lastingLeaf);
                 }
             }
         }
-        return spots;
+        return doomed && nearest.kind() == Spot.Kind.LEAF
+                ? List.of(nearest, new Spot(nearest.offset(), Spot.Kind.SPARE))
+                : List.of(nearest);
     }
 
     private Spot nearest(Element element) {
@@ -151,7 +154,7 @@ final class Hideouts {
         // htmx 1 drops a style that leads a response.
         return new Spot(
                 before > firstTag || unescaped >= 0 ? before : element.end,
-                false,
+                Spot.Kind.EXPOSED,
                 element.carrier() == null ? element.tag : null);
     }
 
@@ -167,7 +170,7 @@ final class Hideouts {
         if (parent != null && !element.has("hx-swap-oob")) {
             parent.leaf = parent.leaf != null ? parent.leaf : element.leaf;
             parent.firstChild = parent.firstChild != null ? parent.firstChild : element.firstChild;
-            if (parent.lastingLeaf == null && !element.has("id")) {
+            if (parent.lastingLeaf == null && !element.has("id") && !element.sendsRequests()) {
                 parent.lastingLeaf = element.lastingLeaf;
             }
         }
@@ -178,10 +181,10 @@ final class Hideouts {
         boolean staysEmpty =
                 requireNonNullElse(element.tag.attribute("class"), "").contains("empty:");
         if (svg || (element.closedIn == null && !element.hasChildren && !staysEmpty)) {
-            element.leaf = new Spot(contentEnd, svg, null);
+            element.leaf = new Spot(contentEnd, svg ? Spot.Kind.SVG : Spot.Kind.LEAF);
             element.lastingLeaf = element.leaf;
         } else if (element.closedIn == null && element.hasChildren && element.firstChild == null) {
-            element.firstChild = Spot.at(element.tag.end());
+            element.firstChild = new Spot(element.tag.end(), Spot.Kind.EXPOSED);
         }
     }
 }

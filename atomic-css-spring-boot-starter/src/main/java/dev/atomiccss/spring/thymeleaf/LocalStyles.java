@@ -8,19 +8,25 @@ import dev.atomiccss.spring.sheet.ClassList;
 import dev.atomiccss.spring.sheet.Edition;
 import dev.atomiccss.spring.sheet.Verdict;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Marks the elements that have classes which their page's sheet lacks, and gives the CSS for just those elements. */
 final class LocalStyles {
     private static final String MARKER = "data-atomic";
 
-    private final Page page;
+    /** For a moment htmx lends a new element the classes of the old one with its id, whose style is gone by then. */
+    private static final String SETTLING = ".htmx-added,.htmx-added *";
 
+    private final Page page;
     private final Supplement supplement;
     private final List<Output.Insertion> insertions = new ArrayList<>();
     private final Map<List<String>, String> marks = new HashMap<>();
@@ -62,14 +68,26 @@ final class LocalStyles {
     }
 
     private List<Output.Insertion> hide(Hideouts hideouts) {
-        Map<Hideouts.Spot, Set<Supplement.Elements>> bySpot = new LinkedHashMap<>();
-        needy.forEach((tag, elements) -> hideouts.spotsFor(tag)
-                .forEach(spot -> bySpot.computeIfAbsent(spot, key -> new LinkedHashSet<>())
-                        .add(elements)));
+        Map<Spot, Set<Supplement.Elements>> bySpot = new LinkedHashMap<>();
+        Set<Supplement.Elements> spared = new HashSet<>();
+        needy.forEach((tag, elements) -> {
+            for (Spot spot : hideouts.spotsFor(tag)) {
+                // One copy in the head serves all rows that have the same classes.
+                if (spot.kind() != Spot.Kind.SPARE || spared.add(elements)) {
+                    bySpot.computeIfAbsent(spot, key -> new LinkedHashSet<>()).add(elements);
+                }
+            }
+        });
         StyleElements styles = new StyleElements(page);
+        boolean settles =
+                page.request().isFromHtmx() && needy.keySet().stream().anyMatch(tag -> tag.attribute("id") != null);
         Map<Set<Supplement.Elements>, String> printed = new HashMap<>();
-        bySpot.forEach((spot, elements) -> insertions.add(new Output.Insertion(
-                spot.offset(), styles.at(spot, printed.computeIfAbsent(elements, supplement::css)))));
+        bySpot.forEach((spot, elements) -> {
+            String css = printed.computeIfAbsent(elements, key -> supplement.css(key, settles ? SETTLING : ""));
+            List<String> selectors =
+                    elements.stream().map(Supplement.Elements::selector).toList();
+            insertions.add(new Output.Insertion(spot.offset(), styles.at(spot, css, selectors)));
+        });
         return insertions;
     }
 
@@ -79,7 +97,7 @@ final class LocalStyles {
             String value = tag.attribute("class");
             return value == null
                     ? ":not([class])"
-                    : "[class=\"" + CssText.escape(Entities.decode(value).replace("\r\n", "\n")) + "\"]";
+                    : byClassAttribute(Entities.decode(value).replace("\r\n", "\n"));
         }
         // The CSS is part of the hash: another response may order the same classes against other rivals.
         String hash = marks.computeIfAbsent(
@@ -87,5 +105,18 @@ final class LocalStyles {
                 key -> Edition.hash(names + supplement.css(List.of(new Supplement.Elements("*", names, lacking)))));
         insertions.add(new Output.Insertion(tag.nameEnd(), " " + MARKER + "=\"" + hash + "\""));
         return "[" + MARKER + "=\"" + hash + "\"]";
+    }
+
+    /** Classes that htmx adds are allowed for. After that the browser has tidied the attribute, so that is too. */
+    private String byClassAttribute(String value) {
+        String tidy = Arrays.stream(value.split("[ \t\n\f\r]+"))
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return Stream.of(value, tidy)
+                        .distinct()
+                        .map(each -> "[class=\"" + CssText.escape(each) + "\"]")
+                        .collect(Collectors.joining(","))
+                + (page.request().isFromHtmx() ? ",[class^=\"" + CssText.escape(tidy + " htmx-") + "\"]" : "");
     }
 }

@@ -72,12 +72,21 @@ final class Request {
         Object nonce = context.getVariable(attribute);
         if (nonce != null) {
             return String.valueOf(nonce instanceof Supplier<?> lazy ? lazy.get() : nonce);
-        } else if (exchange instanceof IServletWebExchange servlet
-                && servlet.getNativeResponseObject() instanceof HttpServletResponse response) {
-            String policy = requireNonNullElse(response.getHeader("Content-Security-Policy"), "");
-            Matcher source = NONCE_SOURCE.matcher(policy);
-            return source.find(Math.max(0, policy.indexOf("style-src"))) || source.find(0) ? source.group(1) : null;
         }
-        return null;
+        String policy = policy();
+        Matcher source = NONCE_SOURCE.matcher(policy);
+        return source.find(Math.max(0, policy.indexOf("style-src"))) || source.find(0) ? source.group(1) : null;
+    }
+
+    /** Tells whether the response has a Content Security Policy already. */
+    boolean hasPolicy() {
+        return !policy().isEmpty();
+    }
+
+    private String policy() {
+        return exchange instanceof IServletWebExchange servlet
+                        && servlet.getNativeResponseObject() instanceof HttpServletResponse response
+                ? requireNonNullElse(response.getHeader("Content-Security-Policy"), "")
+                : "";
     }
 }
