@@ -63,6 +63,25 @@ class ExtensionTest {
     }
 
     @Test
+    void aRuleIsAskedForEachClassOfASheetEvenIfItDeclinedOne() {
+        AtomicCss engine = wind(registry -> registry.rules()
+                .family("p", match -> match.raw().startsWith("last:") ? List.of(Style.of("top", "0")) : List.of()));
+
+        assertThat(Engines.sheet(engine, "p-4 last:p-4 first:p-4"))
+                .isEqualTo(".p-4{padding:1rem;}.first\\:p-4:first-child{padding:1rem;}.last\\:p-4:last-child{top:0;}");
+    }
+
+    @Test
+    void atRulesThatDifferOnlyInCaseKeepOneOrder() {
+        String lower = "[@container_a]:p-1 [@container_a]:z-1";
+        String upper = "[@container_A]:m-1";
+
+        assertThat(Engines.sheet(Engines.WIND, upper + " " + lower))
+                .isEqualTo(Engines.sheet(Engines.WIND, lower) + Engines.sheet(Engines.WIND, upper))
+                .contains("@container A{");
+    }
+
+    @Test
     void aRuleThatFailsAffectsNoOtherClass() {
         AtomicCss engine = wind(registry -> registry.rules().fixed("boom", match -> {
             throw new IllegalStateException("broken");

@@ -104,11 +104,11 @@ public record Setup(
         Theme base = Stream.concat(Stream.of(Presets.mini()), Stream.concat(builtIn.stream(), extra.stream()))
                 .map(Preset::theme)
                 .reduce(Theme.EMPTY, Theme::merge);
-        for (Design design : designs) {
-            if (design.equals(designs.get(designs.size() - 1))) {
+        for (int i = 0; i < designs.size(); i++) {
+            if (i == designs.size() - 1) {
                 extra.forEach(builder::preset);
             }
-            Preset preset = design.toPreset(base);
+            Preset preset = designs.get(i).toPreset(base);
             builder.preset(preset);
             base = base.merge(preset.theme());
         }

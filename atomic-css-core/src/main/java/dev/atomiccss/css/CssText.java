@@ -53,6 +53,9 @@ public final class CssText {
 
     /** Replaces each {@code &} of a selector that is neither quoted nor escaped. */
     public static String replaceNesting(String pattern, String replacement) {
+        if (pattern.lastIndexOf('&') == 0) {
+            return replacement.concat(pattern.substring(1));
+        }
         StringBuilder out = new StringBuilder(pattern.length() + replacement.length());
         int copied = 0;
         for (int i = 0; i < pattern.length(); i = next(pattern, i)) {
@@ -95,18 +98,22 @@ public final class CssText {
 
     /** Escapes text as a CSS identifier, as the browser's {@code CSS.escape} does. */
     public static String escape(String name) {
-        StringBuilder out = new StringBuilder(name.length() + 8);
+        StringBuilder out = null;
+        int copied = 0;
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);
             boolean leadingDigit = c >= '0' && c <= '9' && (i == 0 || (i == 1 && name.charAt(0) == '-'));
-            if (leadingDigit || c < ' ' || c == 0x7f) {
-                out.append('\\').append(Integer.toHexString(c)).append(' ');
-            } else if (isNameChar(c) && !name.equals("-")) {
-                out.append(c);
-            } else {
-                out.append('\\').append(c);
+            if (leadingDigit || !isNameChar(c) || (c == '-' && name.length() == 1)) {
+                out = (out != null ? out : new StringBuilder(name.length() + 8))
+                        .append(name, copied, i)
+                        .append('\\');
+                boolean byNumber = leadingDigit || c < ' ' || c == 0x7f;
+                if (byNumber) {
+                    out.append(Integer.toHexString(c)).append(' ');
+                }
+                copied = byNumber ? i + 1 : i;
             }
         }
-        return out.toString();
+        return out == null ? name : out.append(name, copied, name.length()).toString();
     }
 }

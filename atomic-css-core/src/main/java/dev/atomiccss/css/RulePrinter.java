@@ -34,8 +34,15 @@ public final class RulePrinter {
 
     /** Prints declarations, without braces. */
     public static String block(List<Declaration> declarations) {
-        StringBuilder block = new StringBuilder(declarations.size() * 48);
-        for (Declaration declaration : declarations) {
+        int length = 0;
+        for (int i = 0; i < declarations.size(); i++) {
+            length += declarations.get(i).property().length()
+                    + declarations.get(i).value().length()
+                    + ":;".length();
+        }
+        StringBuilder block = new StringBuilder(length);
+        for (int i = 0; i < declarations.size(); i++) {
+            Declaration declaration = declarations.get(i);
             block.append(declaration.property()).append(':').append(declaration.value());
             block.append(declaration.important() ? " !important;" : ";");
         }

@@ -28,15 +28,15 @@ final class Compiler {
     }
 
     Compiled compile(String raw) {
-        return compile(raw, false);
+        return compile(raw, new Lookup(catalog), false);
     }
 
-    Compiled compile(String raw, boolean prefixOptional) {
+    Compiled compile(String raw, Lookup lookup, boolean prefixOptional) {
         if (raw.length() > ClassScanner.MAX_CLASS_LENGTH) {
             return Compiled.nothing(raw, false, "it is longer than " + ClassScanner.MAX_CLASS_LENGTH + " characters");
         }
         try {
-            return compileOrFail(raw, prefixOptional);
+            return compileOrFail(raw, lookup, prefixOptional);
         } catch (RuntimeException | StackOverflowError failure) {
             // A user's regular expression can overflow the stack on a long name.
             boolean refusal = failure instanceof IllegalArgumentException && failure.getMessage() != null;
@@ -45,12 +45,12 @@ final class Compiler {
         }
     }
 
-    private Compiled compileOrFail(String raw, boolean prefixOptional) {
+    private Compiled compileOrFail(String raw, Lookup lookup, boolean prefixOptional) {
         Candidate candidate = new Candidate(raw, null);
         for (UnaryOperator<Candidate> hook : catalog.beforeMatching) {
             candidate = hook.apply(candidate);
         }
-        Resolver resolver = new Resolver(catalog, raw, prefixOptional);
+        Resolver resolver = new Resolver(catalog, lookup, raw, prefixOptional);
         List<Resolver.Placed> styles = resolver.resolve(candidate.name());
         Resolver.Reading reading = resolver.reading();
         for (Blocker blocker : catalog.blockers) {
@@ -66,7 +66,7 @@ final class Compiler {
         for (Variant hook : catalog.afterGeneration) {
             styles = Resolver.apply(hook, styles);
         }
-        String self = candidate.selector() != null ? candidate.selector() : "." + CssText.escape(raw);
+        String self = candidate.selector() != null ? candidate.selector() : ".".concat(CssText.escape(raw));
         List<CssRule> rules = resolver.isShortcut()
                 ? finish(merge(styles), self, Layers.SHORTCUTS)
                 : finish(styles, self, Layers.DEFAULT);
@@ -113,11 +113,11 @@ final class Compiler {
 
     private List<CssRule> finish(List<Resolver.Placed> styles, String self, String defaultLayer) {
         List<CssRule> rules = new ArrayList<>(styles.size());
-        for (Resolver.Placed placed : styles) {
+        for (int i = 0; i < styles.size(); i++) {
+            Resolver.Placed placed = styles.get(i);
             Style style = placed.style();
             String layer = requireNonNullElse(style.order().layer(), defaultLayer);
-            rules.add(CssRule.of(
-                    style, self, layer, catalog.layers.getOrDefault(layer, 0), placed.order(), rules.size()));
+            rules.add(CssRule.of(style, self, layer, catalog.layers.getOrDefault(layer, 0), placed.order(), i));
         }
         return rules;
     }
@@ -144,16 +144,18 @@ final class Compiler {
         for (String parent : style.parents()) {
             require(Containment.isContained(parent) && !parent.contains("</"), "at-rule");
         }
-        List<Declaration> declarations = new ArrayList<>();
         for (Declaration declaration : style.declarations()) {
             require(
                     CssText.isName(declaration.property()) && Containment.isContained(declaration.value()),
                     "declaration");
-            String value = declaration.value();
-            declarations.add(
-                    value.contains("</") ? declaration.withValue(Containment.forStyleElement(value)) : declaration);
         }
-        return rule.withStyle(style.withDeclarations(declarations));
+        return !rule.block().contains("</")
+                ? rule
+                : rule.withStyle(style.withDeclarations(style.declarations().stream()
+                        .map(each -> each.value().contains("</")
+                                ? each.withValue(Containment.forStyleElement(each.value()))
+                                : each)
+                        .toList()));
     }
 
     private static void require(boolean contained, String part) {

@@ -27,6 +27,9 @@ public final class Cores {
      * with the pool's own, a rule that loads an icon would not find it in a fat jar.
      */
     public static <T> List<T> map(int parts, IntFunction<T> part) {
+        if (parts == 1) {
+            return List.of(part.apply(0));
+        }
         ClassLoader callers = Thread.currentThread().getContextClassLoader();
         return IntStream.range(0, parts)
                 .parallel()

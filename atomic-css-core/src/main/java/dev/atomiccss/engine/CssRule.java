@@ -10,45 +10,44 @@ import dev.atomiccss.spi.Style;
  * @param self what {@code &} stands for: the escaped class
  * @param selector the printed selector
  * @param block the printed declarations, made while they are still in the processor's cache
- * @param layer the name of its layer
- * @param sortKey its layer, at-rules, table row, variant and selector, which decide its place in that order
+ * @param place where in a sheet it is printed
+ * @param index its rank among the rules of its class
  */
-public record CssRule(Style style, String self, String selector, String block, String layer, String sortKey)
+public record CssRule(Style style, String self, String selector, String block, Place place, int index)
         implements Comparable<CssRule> {
-    /** The row is the print order of the table row that made it; the index is its place among the rules of its class. */
+    /** The row is the print order of the table row that made it. */
     static CssRule of(Style style, String self, String layer, int layerOrder, int row, int index) {
-        String selector = style.selector().print(self);
-        Collation key =
-                new Collation().layer(layer, layerOrder).number(style.order().parent());
-        for (int i = 0; i < style.parents().size(); i++) {
-            key.text(style.parents().get(i));
-        }
+        Style.Order order = style.order();
         return new CssRule(
                 style,
                 self,
-                selector,
+                style.selector().print(self),
                 RulePrinter.block(style.declarations()),
-                layer,
-                key.text("")
-                        .number(row)
-                        .number(style.order().variant())
-                        .text(selector)
-                        .number(index)
-                        .key());
+                new Place(layerOrder, layer, order.parent(), style.parents(), row, order.variant()),
+                index);
+    }
+
+    String layer() {
+        return place.layer();
     }
 
     CssRule withSelector(String printed) {
-        return new CssRule(style, self, printed, block, layer, sortKey);
+        return new CssRule(style, self, printed, block, place, index);
     }
 
     CssRule withStyle(Style changed) {
-        return new CssRule(changed, self, selector, RulePrinter.block(changed.declarations()), layer, sortKey);
+        return new CssRule(changed, self, selector, RulePrinter.block(changed.declarations()), place, index);
     }
 
     @Override
     public int compareTo(CssRule other) {
-        int result = sortKey.compareTo(other.sortKey);
-        // Of two classes that differ only in case, the lower case comes first.
+        int result = place.compareTo(other.place);
+        return result != 0 ? result : compareInPlace(other);
+    }
+
+    int compareInPlace(CssRule other) {
+        int result = Collation.compare(selector, other.selector);
+        result = result != 0 ? result : Integer.compare(index, other.index);
         return result != 0 ? result : other.self.compareTo(self);
     }
 }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The working parts behind {@code AtomicCss}. It keeps no results, so it has no cache to bound. */
@@ -49,9 +50,15 @@ public final class Engine {
         return compiler.compile(name);
     }
 
+    /** Returns what compiles many classes, on one thread, faster than {@link #compile(String)} does. */
+    Function<String, List<CssRule>> batch() {
+        Lookup lookup = new Lookup(catalog);
+        return name -> compiler.compile(name, lookup, false).rules();
+    }
+
     /** A library's stylesheet cannot know the application's prefix, so there it may be left out, as in a shortcut. */
     Compiled compileApplied(String name) {
-        return compiler.compile(name, true);
+        return compiler.compile(name, new Lookup(catalog), true);
     }
 
     /** Returns the sheet with no class but, if asked for, the safelist's. */
@@ -153,7 +160,7 @@ public final class Engine {
     }
 
     private void checkShortcut(String name) {
-        Resolver resolver = new Resolver(catalog, name, false);
+        Resolver resolver = new Resolver(catalog, new Lookup(catalog), name, false);
         try {
             resolver.resolve(name);
         } catch (IllegalArgumentException failure) {

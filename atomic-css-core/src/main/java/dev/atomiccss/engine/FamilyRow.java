@@ -108,13 +108,13 @@ final class FamilyRow implements Family {
                 template.css());
     }
 
-    private List<Style> apply(String name, Root matched, String raw, Theme theme) {
+    private List<Style> apply(String name, Root matched, String raw, Theme theme, Lookup lookup) {
         String text = valueIn(name, matched.name().length());
         if (text == null) {
             return List.of();
         }
         List<Style> styles = rule != null
-                ? rule.apply(new Match(raw, text, List.of(), theme))
+                ? lookup.ask(rule, new Match(raw, text, List.of(), theme))
                 : fill(text, matched.sideParts(), theme);
         return variant == null ? styles : VariantTable.apply(variant, styles);
     }
@@ -144,8 +144,8 @@ final class FamilyRow implements Family {
 
     /** One spelling of a row's root. */
     record Root(String name, List<String> sideParts, FamilyRow row) {
-        List<Style> apply(String className, String raw, Theme theme) {
-            return row.apply(className, this, raw, theme);
+        List<Style> apply(String className, String raw, Theme theme, Lookup lookup) {
+            return row.apply(className, this, raw, theme, lookup);
         }
     }
 }

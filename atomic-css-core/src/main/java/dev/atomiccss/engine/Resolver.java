@@ -15,6 +15,7 @@ final class Resolver {
     static final int MAX_STYLES = 1024;
 
     private final Catalog catalog;
+    private final Lookup lookup;
     private final String raw;
     private final boolean prefixOptional;
 
@@ -28,7 +29,8 @@ final class Resolver {
     private boolean finite;
     private boolean arbitrary;
 
-    Resolver(Catalog catalog, String raw, boolean prefixOptional) {
+    Resolver(Catalog catalog, Lookup lookup, String raw, boolean prefixOptional) {
+        this.lookup = lookup;
         this.prefixOptional = prefixOptional;
         this.catalog = catalog;
         this.raw = raw;
@@ -110,18 +112,12 @@ final class Resolver {
         if (expanded != null) {
             return expanded;
         }
-        for (RuleTable table : catalog.tables) {
-            RuleTable.Hit hit = table.match(name, raw, prefixOptional || !expanding.isEmpty());
-            if (hit != null) {
-                finite |= hit.finite() && expanding.isEmpty();
-                List<Placed> placed = new ArrayList<>(hit.styles().size());
-                for (Style style : hit.styles()) {
-                    placed.add(new Placed(style, hit.order()));
-                }
-                return placed;
-            }
+        RuleTable.Hit hit = lookup.find(name, raw, prefixOptional || !expanding.isEmpty());
+        if (hit == null) {
+            return List.of();
         }
-        return List.of();
+        finite |= hit.finite() && expanding.isEmpty();
+        return hit.styles();
     }
 
     private @Nullable List<Placed> shortcut(String name) {
@@ -172,9 +168,11 @@ final class Resolver {
 
     static List<Placed> apply(Variant variant, List<Placed> styles) {
         List<Placed> changed = new ArrayList<>(styles.size());
-        for (Placed placed : styles) {
-            for (Style style : variant.apply(placed.style)) {
-                changed.add(new Placed(style, placed.order));
+        for (int i = 0; i < styles.size(); i++) {
+            Placed placed = styles.get(i);
+            List<Style> results = variant.apply(placed.style);
+            for (int j = 0; j < results.size(); j++) {
+                changed.add(new Placed(results.get(j), placed.order));
             }
         }
         checkSize(changed.size());

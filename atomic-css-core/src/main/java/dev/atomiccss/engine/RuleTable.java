@@ -40,13 +40,21 @@ final class RuleTable implements Rules {
     }
 
     /** What a rule gave for a name. */
-    record Hit(List<Style> styles, int order, boolean finite) {}
+    record Hit(List<Resolver.Placed> styles, boolean finite) {
+        static Hit of(List<Style> styles, Section.Slot slot, boolean finite) {
+            Resolver.Placed[] placed = new Resolver.Placed[styles.size()];
+            for (int i = 0; i < placed.length; i++) {
+                placed[i] = new Resolver.Placed(styles.get(i), slot.order());
+            }
+            return new Hit(List.of(placed), finite);
+        }
+    }
 
     private record Fixed(Rule rule, Section.Slot slot) {}
 
     private record PatternRow(Pattern pattern, Rule rule, List<String> completions, Section.Slot slot) {}
 
-    private record Filled(Template template, String value) implements Rule {
+    record Filled(Template template, String value) implements Rule {
         @Override
         public List<Style> apply(Match match) {
             return List.of(Style.of(template.fill(value, NO_SIDES)));
@@ -134,29 +142,29 @@ final class RuleTable implements Rules {
 
     /** Inside shortcuts the prefix is optional, so that a library's shortcuts work in any application. */
     @Nullable
-    Hit match(String prefixed, String raw, boolean prefixOptional) {
+    Hit match(String prefixed, String raw, boolean prefixOptional, Lookup lookup) {
         if (!prefixed.startsWith(prefix) && !prefixOptional) {
             return null;
         }
         String name = prefixed.startsWith(prefix) ? prefixed.substring(prefix.length()) : prefixed;
         Fixed exact = fixed.get(name);
-        List<Style> styles = exact == null ? List.of() : exact.rule.apply(new Match(raw, name, List.of(), theme));
+        List<Style> styles = exact == null ? List.of() : lookup.ask(exact.rule, new Match(raw, name, List.of(), theme));
         if (exact != null && !styles.isEmpty()) {
-            return new Hit(styles, exact.slot.order(), true);
+            return Hit.of(styles, exact.slot, true);
         }
         for (Trie<FamilyRow.Root> node = roots.longest(name); node != null; node = node.shorter()) {
             for (FamilyRow.Root root : node.values()) {
-                styles = root.apply(name, raw, theme);
+                styles = root.apply(name, raw, theme, lookup);
                 if (!styles.isEmpty()) {
-                    return new Hit(styles, root.row().slot().order(), root.row().isFinite());
+                    return Hit.of(styles, root.row().slot(), root.row().isFinite());
                 }
             }
         }
         for (PatternRow row : patterns) {
             Match match = Match.of(row.pattern, name, raw, theme);
-            styles = match == null ? List.of() : row.rule.apply(match);
+            styles = match == null ? List.of() : lookup.ask(row.rule, match);
             if (!styles.isEmpty()) {
-                return new Hit(styles, row.slot.order(), row.rule.isFinite());
+                return Hit.of(styles, row.slot, row.rule.isFinite());
             }
         }
         return null;

@@ -3,17 +3,21 @@ package dev.atomiccss.engine;
 import dev.atomiccss.style.Css;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A set of classes with their rules in print order. Immutable. */
 public final class Sheet {
     /** Below this, handing work to another core costs more than it saves. */
     private static final int PARALLEL_FROM = 1000;
+
+    /** Cores take classes in small portions, so that none waits for another that started late. */
+    private static final int CHUNK = 64;
 
     private final Engine engine;
     private final Map<String, List<CssRule>> byClass;
@@ -27,39 +31,39 @@ public final class Sheet {
 
     /** Returns the sheet that has these classes too; those it has already are not compiled again. */
     public Sheet plus(Collection<String> candidates) {
-        return plus(
-                new ArrayList<>(candidates),
-                name -> name,
-                name -> engine.compile(name).rules());
+        return plus(new ArrayList<>(candidates), name -> name, engine::batch);
     }
 
     /** Returns the sheet that has these styles from Java too. */
     public Sheet plusStyles(Collection<Css> styles) {
-        return plus(List.copyOf(styles), Css::className, engine::compile);
+        return plus(List.copyOf(styles), Css::className, () -> engine::compile);
     }
 
-    private <T> Sheet plus(List<T> added, Function<T, String> naming, Function<T, List<CssRule>> compiler) {
+    private <T> Sheet plus(List<T> added, Function<T, String> naming, Supplier<Function<T, List<CssRule>>> compilers) {
         Map<String, List<CssRule>> classes = new ConcurrentHashMap<>(byClass.size() + added.size());
         classes.putAll(byClass);
         int parts = added.size() < PARALLEL_FROM ? 1 : Cores.available();
-        long size = added.size();
-        List<List<CssRule>> runs = Cores.map(parts, part -> {
-            List<CssRule> run = new ArrayList<>();
-            for (T item : added.subList((int) (part * size / parts), (int) ((part + 1) * size / parts))) {
-                String name = naming.apply(item);
-                List<CssRule> own = classes.containsKey(name) ? List.of() : compiler.apply(item);
-                if (!own.isEmpty() && classes.putIfAbsent(name, own) == null) {
-                    run.addAll(own);
+        AtomicInteger taken = new AtomicInteger();
+        List<RuleSorter> runs = Cores.map(parts, part -> {
+            Function<T, List<CssRule>> compiler = compilers.get();
+            RuleSorter run = new RuleSorter();
+            for (int start = taken.getAndAdd(CHUNK); start < added.size(); start = taken.getAndAdd(CHUNK)) {
+                for (T item : added.subList(start, Math.min(start + CHUNK, added.size()))) {
+                    String name = naming.apply(item);
+                    List<CssRule> own = byClass.containsKey(name) ? List.of() : compiler.apply(item);
+                    if (!own.isEmpty() && classes.putIfAbsent(name, own) == null) {
+                        run.addAll(own);
+                    }
                 }
             }
-            Collections.sort(run);
             return run;
         });
-        List<CssRule> all = new ArrayList<>(rules);
-        runs.forEach(all::addAll);
-        // Each run is sorted already, so this only merges them.
-        Collections.sort(all);
-        return new Sheet(engine, classes, all);
+        RuleSorter all = runs.get(0);
+        for (RuleSorter run : runs.subList(1, parts)) {
+            all.addAll(run);
+        }
+        all.addAll(rules);
+        return new Sheet(engine, classes, all.sorted(parts));
     }
 
     /** Returns the classes that gave CSS. */

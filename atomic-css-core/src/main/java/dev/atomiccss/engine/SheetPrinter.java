@@ -7,7 +7,6 @@ import dev.atomiccss.css.Selector;
 import dev.atomiccss.spi.Layers;
 import dev.atomiccss.spi.Style;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -107,9 +106,10 @@ public final class SheetPrinter {
         all.addAll(catalog.layers.keySet());
         all.addAll(catalog.preflights.keySet());
         List<String> sorted = new ArrayList<>(all);
-        sorted.sort(Comparator.comparing(layer -> new Collation()
-                .layer(layer, catalog.layers.getOrDefault(layer, 0))
-                .key()));
+        sorted.sort((first, second) -> {
+            int result = Integer.compare(catalog.layers.getOrDefault(first, 0), catalog.layers.getOrDefault(second, 0));
+            return result != 0 ? result : Collation.compare(first, second);
+        });
         return sorted;
     }
 
@@ -118,7 +118,8 @@ public final class SheetPrinter {
         for (CssRule rule : rules) {
             Style style = rule.style();
             if (!rule.block().isEmpty()) {
-                printer.rule(style.parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), rule.block());
+                printer.rule(
+                        rule.place().parents(), scope.isEmpty() ? rule.selector() : scoped(rule, scope), rule.block());
             }
             if (!style.globals().isEmpty()) {
                 globals.addAll(style.globals());

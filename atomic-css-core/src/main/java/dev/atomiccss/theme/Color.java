@@ -45,10 +45,15 @@ public record Color(
 
     /** Prints the colour with this opacity, or with none. */
     public String print(@Nullable String opacity) {
-        if (function.equals("rgba") || function.equals("hsla")) {
-            return function + "(" + String.join(", ", channels) + (opacity == null ? "" : ", " + opacity) + ")";
+        boolean commas = function.equals("rgba") || function.equals("hsla");
+        StringBuilder out = new StringBuilder(48).append(function).append('(');
+        for (int i = 0; i < channels.size(); i++) {
+            out.append(i == 0 ? "" : commas ? ", " : " ").append(channels.get(i));
         }
-        return function + "(" + String.join(" ", channels) + (opacity == null ? "" : " / " + opacity) + ")";
+        if (opacity != null) {
+            out.append(commas ? ", " : " / ").append(opacity);
+        }
+        return out.append(')').toString();
     }
 
     private static @Nullable Color parseArguments(String function, String arguments) {

@@ -43,7 +43,7 @@ public final class Numbers {
         fraction %= PRECISION;
         String sign = number < 0 && (whole > 0 || fraction > 0) ? "-" : "";
         if (fraction == 0) {
-            return sign + whole;
+            return sign.concat(Long.toString(whole));
         }
         String digits = Long.toString(PRECISION + fraction);
         int end = digits.length();
@@ -56,7 +56,7 @@ public final class Numbers {
     /** Prints a number with its unit, and zero without. */
     public static String format(double number, String unit) {
         String text = format(number);
-        return text.equals("0") ? text : text + unit;
+        return text.equals("0") ? text : text.concat(unit);
     }
 
     /** Returns the length of that many steps of the spacing scale, a quarter rem each. */
