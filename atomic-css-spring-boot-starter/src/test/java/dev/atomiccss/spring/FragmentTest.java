@@ -109,10 +109,9 @@ class FragmentTest {
             htmx("/t/parts?part=item&classes=" + App.encode("w-[" + i + "px]"), "#new", "outerHTML settle:0");
         }
 
-        Browser.await("!document.querySelector('.htmx-settling')");
+        Browser.await("!document.querySelector('style[onload], .htmx-settling')");
         assertThat(Browser.style("#new", "width")).isEqualTo("20px");
-        assertThat(Browser.run("return document.querySelectorAll('body style').length"))
-                .isEqualTo(1L);
+        assertThat(Browser.run(OUR_STYLES)).isEqualTo(List.of("HEAD", "P"));
     }
 
     @ParameterizedTest
@@ -126,8 +125,7 @@ class FragmentTest {
                     "#new",
                     "outerHTML settle:0");
         }
-        Browser.await("!document.querySelector('.htmx-settling')");
-
+        Browser.await("!document.querySelector('style[onload], .htmx-settling')");
         assertThat(Browser.style("#list > #new:last-child:nth-child(2)", "width"))
                 .isEqualTo("100px");
         assertThat(
@@ -160,6 +158,39 @@ class FragmentTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"item", "pair"})
+    void pollingWithCopiesInTheHeadPilesNothingUp(String part) {
+        Browser.open(app.base() + "/t/live");
+        for (int width = 1; width <= 10; width++) {
+            Browser.run("list.replaceChildren()");
+            append("/t/parts?part=" + part + "&outer=p-7&classes=" + App.encode("w-[" + width + "px]"));
+
+            assertThat(Browser.style("#new", "width")).isEqualTo(width + "px");
+            assertThat((List<?>) Browser.run(OUR_STYLES)).hasSize(2);
+        }
+    }
+
+    @Test
+    void aLaterSwapIntoAnElementLeavesItsStyle() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        htmx("/t/parts?part=item" + CLASSES, "#list", "innerHTML");
+        Browser.await("!document.querySelector('style[onload]')");
+        htmx("/t/parts?part=bare&html=Done", "#new", "innerHTML");
+
+        assertThat(Browser.run("return list.textContent.trim()")).isEqualTo("Done");
+        assertStyled("#new");
+    }
+
+    @Test
+    void aLoneControlInATurboFrameHasNoSibling() {
+        Browser.open(app.base() + "/t/live?library=turbo");
+        Browser.run("frame.src = arguments[0]", "/t/parts?part=framedControl" + CLASSES);
+        Browser.await("document.querySelector('#new') && !document.querySelector('style[onload]')");
+
+        assertStyled("#frame > #new:only-child");
+    }
+
     @Test
     void aSweepLeavesTheStylesOfElementsThatStay() {
         Browser.open(app.base() + "/t/live");
@@ -175,6 +206,18 @@ class FragmentTest {
         Browser.open(app.base() + "/t/live");
         append("/t/parts?part=stored&html=" + App.encode("<p id=new class='only:text-[31px] text-lime-600'>a</p>"));
         assertStyled("#new");
+    }
+
+    @Test
+    void storedClassesAreOnlyDataToTheHandler() {
+        String hostile = "&quot;]'\\&quot;&gt;&lt;/style&gt;&lt;b&gt; &quot;onclick=&quot;x";
+        Browser.open(app.base() + "/t/live");
+        append("/t/parts?part=stored&html="
+                + App.encode("<p id=new class=\"text-[31px] text-lime-600 " + hostile + "\">a</p>"));
+
+        assertStyled("#new:only-child");
+        assertThat(Browser.run("return document.querySelectorAll('b, [onclick]').length"))
+                .isEqualTo(0L);
     }
 
     @Test
@@ -218,7 +261,9 @@ class FragmentTest {
     void theHandlerIsOnlyForAStyleWithNoPlaceAndNoPolicy() {
         String control = "/t/parts?part=control" + CLASSES;
         assertThat(app.text(control)).contains(" onload=");
-        assertThat(app.text("/t/parts?part=item" + CLASSES) + app.text(control + "&cspNonce=abc"))
+        assertThat(app.text("/t/parts?part=panel" + CLASSES)
+                        + app.text("/t/parts?part=polled" + CLASSES)
+                        + app.text(control + "&cspNonce=abc"))
                 .contains("31px")
                 .doesNotContain("onload");
         try (App without = App.start("atomic-css.dynamic.inline-handler=false")) {

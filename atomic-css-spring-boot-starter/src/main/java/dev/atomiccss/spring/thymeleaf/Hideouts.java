@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +24,8 @@ final class Hideouts {
     private static final Set<String> CLOSED = Set.of(
             "svg math select datalist option optgroup colgroup script style textarea title noscript iframe head object video audio canvas"
                     .split(" "));
+
+    private static final List<String> REQUESTS = List.of("hx-get", "hx-post", "hx-put", "hx-patch", "hx-delete");
 
     private final IntUnaryOperator unescapedStart;
     private final Map<Integer, Element> byStart = new HashMap<>();
@@ -64,18 +65,22 @@ final class Hideouts {
             return tag.attribute(attribute) != null;
         }
 
-        boolean sendsRequests() {
-            return Stream.of("get", "post", "put", "patch", "delete").anyMatch(verb -> has("hx-" + verb));
+        /** Tells whether a later swap can have it as its target: by its id, or because it sends a request. */
+        boolean isTarget() {
+            return has("id") || sendsRequests();
         }
 
-        /** Tells whether its own markup says that its content will be replaced. */
-        boolean refillsItself() {
-            String swap = requireNonNullElse(tag.attribute("hx-swap"), "");
-            return tag.name().equals("turbo-frame")
-                    || (sendsRequests()
-                            && requireNonNullElse(tag.attribute("hx-target"), "this")
-                                    .equals("this")
-                            && (swap.isEmpty() || swap.startsWith("innerHTML") || swap.startsWith("textContent")));
+        /** Tells whether a later swap may replace its content and leave it standing. */
+        boolean mayBeRefilled() {
+            if (sendsRequests()
+                    && requireNonNullElse(tag.attribute("hx-target"), "this").equals("this")) {
+                return !requireNonNullElse(tag.attribute("hx-swap"), "").startsWith("outerHTML");
+            }
+            return has("id");
+        }
+
+        private boolean sendsRequests() {
+            return REQUESTS.stream().anyMatch(this::has);
         }
 
         boolean isTemplate() {
@@ -120,15 +125,15 @@ final class Hideouts {
     List<Spot> spotsFor(Tags.Tag tag) {
         Element element = requireNonNull(byStart.get(tag.start()));
         Spot nearest = nearest(element);
-        boolean doomed = element.lastingLeaf == null || element.refillsItself();
-        if (doomed || element.has("id")) {
-            for (Element around = element.carrier(); around != null; around = around.carrier()) {
-                if (around.lastingLeaf != null) {
-                    return List.of(nearest, around.lastingLeaf);
-                }
+        if (element.lastingLeaf != null && !element.mayBeRefilled()) {
+            return List.of(nearest);
+        }
+        for (Element around = element.carrier(); around != null; around = around.carrier()) {
+            if (around.lastingLeaf != null) {
+                return List.of(nearest, around.lastingLeaf);
             }
         }
-        return doomed && nearest.kind() == Spot.Kind.LEAF
+        return nearest.kind() == Spot.Kind.LEAF
                 ? List.of(nearest, new Spot(nearest.offset(), Spot.Kind.SPARE))
                 : List.of(nearest);
     }
@@ -170,7 +175,7 @@ final class Hideouts {
         if (parent != null && !element.has("hx-swap-oob")) {
             parent.leaf = parent.leaf != null ? parent.leaf : element.leaf;
             parent.firstChild = parent.firstChild != null ? parent.firstChild : element.firstChild;
-            if (parent.lastingLeaf == null && !element.has("id") && !element.sendsRequests()) {
+            if (parent.lastingLeaf == null && !element.isTarget()) {
                 parent.lastingLeaf = element.lastingLeaf;
             }
         }

@@ -26,6 +26,9 @@ final class LocalStyles {
     /** For a moment htmx lends a new element the classes of the old one with its id, whose style is gone by then. */
     private static final String SETTLING = ".htmx-added,.htmx-added *";
 
+    /** Each style that moves has the browser work out the page's styles again. */
+    private static final int MAX_SPARES = 100;
+
     private final Page page;
     private final Supplement supplement;
     private final List<Output.Insertion> insertions = new ArrayList<>();
@@ -68,27 +71,36 @@ final class LocalStyles {
     }
 
     private List<Output.Insertion> hide(Hideouts hideouts) {
+        StyleElements styles = new StyleElements(page);
+        boolean settles =
+                page.request().isFromHtmx() && needy.keySet().stream().anyMatch(tag -> tag.attribute("id") != null);
+        Map<Set<Supplement.Elements>, String> printed = new HashMap<>();
+        bySpot(hideouts).forEach((spot, all) -> {
+            // A style in the head lives as long as its elements do, so it must not serve others that outlive them.
+            List<Set<Supplement.Elements>> groups =
+                    styles.moves(spot) ? all.stream().map(Set::of).toList() : List.of(all);
+            for (Set<Supplement.Elements> group : groups) {
+                String css = printed.computeIfAbsent(group, key -> supplement.css(key, settles ? SETTLING : ""));
+                insertions.add(new Output.Insertion(
+                        spot.offset(),
+                        styles.at(spot, css, group.iterator().next().selector())));
+            }
+        });
+        return insertions;
+    }
+
+    private Map<Spot, Set<Supplement.Elements>> bySpot(Hideouts hideouts) {
         Map<Spot, Set<Supplement.Elements>> bySpot = new LinkedHashMap<>();
         Set<Supplement.Elements> spared = new HashSet<>();
         needy.forEach((tag, elements) -> {
             for (Spot spot : hideouts.spotsFor(tag)) {
                 // One copy in the head serves all rows that have the same classes.
-                if (spot.kind() != Spot.Kind.SPARE || spared.add(elements)) {
+                if (spot.kind() != Spot.Kind.SPARE || (spared.size() < MAX_SPARES && spared.add(elements))) {
                     bySpot.computeIfAbsent(spot, key -> new LinkedHashSet<>()).add(elements);
                 }
             }
         });
-        StyleElements styles = new StyleElements(page);
-        boolean settles =
-                page.request().isFromHtmx() && needy.keySet().stream().anyMatch(tag -> tag.attribute("id") != null);
-        Map<Set<Supplement.Elements>, String> printed = new HashMap<>();
-        bySpot.forEach((spot, elements) -> {
-            String css = printed.computeIfAbsent(elements, key -> supplement.css(key, settles ? SETTLING : ""));
-            List<String> selectors =
-                    elements.stream().map(Supplement.Elements::selector).toList();
-            insertions.add(new Output.Insertion(spot.offset(), styles.at(spot, css, selectors)));
-        });
-        return insertions;
+        return bySpot;
     }
 
     /** Returns the element's selector. Stored HTML must keep its bytes, so there the whole class attribute serves as the mark. */

@@ -6,7 +6,6 @@ import dev.atomiccss.css.Containment;
 import dev.atomiccss.extract.Entities;
 import dev.atomiccss.extract.Tags;
 import dev.atomiccss.spring.sheet.Edition;
-import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the style elements of one response, with its nonce. */
@@ -50,34 +49,45 @@ final class StyleElements {
         return "<style" + attributes + nonce + ">" + Containment.forStyleElement(css) + "</style>";
     }
 
-    /** Writes the style of the elements that these selectors select. */
-    String at(Spot spot, String css, Collection<String> selectors) {
+    /** Tells whether a style written here moves itself to the head. */
+    boolean moves(Spot spot) {
+        return mayMove
+                && (spot.kind() == Spot.Kind.SPARE || (spot.kind() == Spot.Kind.EXPOSED && safeKey(spot) == null));
+    }
+
+    /** Writes a style; one that moves is removed some time after the selector has lost its last element. */
+    String at(Spot spot, String css, String selector) {
+        String moving = moves(spot)
+                ? " data-atomic-while=\"" + Entities.encode(selector) + "\" onload=\"" + MOVE_TO_HEAD + "\""
+                : "";
         return switch (spot.kind()) {
             case LEAF -> hidden(css, "");
             case SVG -> "<style" + nonce + ">" + css.replace("&", "&amp;").replace("<", "&lt;") + "</style>";
-            case SPARE -> mayMove ? hidden(css, moving(selectors)) : "";
-            case EXPOSED -> exposed(spot.beside(), css, mayMove ? moving(selectors) : "");
+            case SPARE -> mayMove ? hidden(css, moving) : "";
+            case EXPOSED -> {
+                if (!isSwappedAloneByHtmx(spot)) {
+                    yield hidden(css, moving);
+                }
+                String key = Edition.hash(requireNonNullElse(safeKey(spot), css));
+                yield INTO_HEAD.formatted(key, of(css, " data-atomic-for=\"" + key + "\"" + moving));
+            }
         };
     }
 
-    private String exposed(Tags.@Nullable Tag alone, String css, String moving) {
-        if (alone == null || !(request.isFromHtmx() || alone.attribute("hx-swap-oob") != null)) {
-            return hidden(css, moving);
-        }
-        // htmx can do it with no handler. Only an id that the page has already is a safe key, since new ones could
-        // come without end.
-        String id = requireNonNullElse(alone.attribute("id"), "");
-        boolean replaces = !id.isEmpty() && (request.targets(id) || alone.attribute("hx-swap-oob") != null);
-        String key = Edition.hash(replaces ? id : css);
-        return INTO_HEAD.formatted(key, of(css, " data-atomic-for=\"" + key + "\"" + (replaces ? "" : moving)));
+    private boolean isSwappedAloneByHtmx(Spot spot) {
+        return spot.beside() != null && (request.isFromHtmx() || spot.beside().attribute("hx-swap-oob") != null);
+    }
+
+    /** The id of the element that htmx replaces. One that the page lacks is no key: those could come without end. */
+    private @Nullable String safeKey(Spot spot) {
+        Tags.Tag alone = spot.beside();
+        String id = alone == null ? "" : requireNonNullElse(alone.attribute("id"), "");
+        return alone != null && !id.isEmpty() && (request.targets(id) || alone.attribute("hx-swap-oob") != null)
+                ? id
+                : null;
     }
 
     private String hidden(String css, String attributes) {
         return of(css + STAY_HIDDEN, " hidden" + attributes);
-    }
-
-    private static String moving(Collection<String> selectors) {
-        return " data-atomic-while=\"" + Entities.encode(String.join(",", selectors)) + "\" onload=\"" + MOVE_TO_HEAD
-                + "\"";
     }
 }
