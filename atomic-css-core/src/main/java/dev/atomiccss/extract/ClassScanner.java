@@ -69,7 +69,11 @@ public final class ClassScanner {
     }
 
     /** Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get. */
-    private int next(char[] chars, int start) {
+    private int next(char[] chars, int from) {
+        int start = from;
+        while (KINDS[chars[start]] == ENDS_WORD) {
+            start++;
+        }
         int end = start;
         long high = 0;
         long low = 0;
@@ -81,7 +85,7 @@ public final class ClassScanner {
             seen |= kind;
         }
         if (end == start) {
-            return kind == ENDS_WORD ? start + 1 : special(chars, start);
+            return start == text.length() ? start : special(chars, start);
         }
         char last = chars[end - 1];
         if ((kind != ENDS_WORD && chars[end] != '<')
