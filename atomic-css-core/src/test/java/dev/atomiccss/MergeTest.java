@@ -21,6 +21,7 @@ class MergeTest {
             text-sm text-red            | text-lg            | text-red text-lg
             hover:p-1 md:p-1            | hover:p-2          | md:p-1 hover:p-2
             md:hover:p-1                | hover:md:p-2       | hover:md:p-2
+            hover:focus:p-1 focus:p-3   | focus:hover:p-2    | focus:p-3 focus:hover:p-2
             !p-1                        | p-2                | !p-1 p-2
             translate-x-1 scale-50      | translate-x-2      | scale-50 translate-x-2
             shadow-sm ring-1 blur       | shadow-lg grayscale| ring-1 blur shadow-lg grayscale

@@ -1,6 +1,7 @@
 package dev.atomiccss.config;
 
 import dev.atomiccss.css.Declaration;
+import dev.atomiccss.engine.TemplateShortcut;
 import dev.atomiccss.spi.Registry;
 import dev.atomiccss.spi.Rule;
 import dev.atomiccss.spi.Rules;
@@ -21,7 +22,7 @@ final class RuleSettings {
         for (Node item : root.get("dynamic-shortcuts").items()) {
             Node entry = item.keys("pattern classes");
             String classes = required(entry.get("classes"));
-            registry.shortcut(patternFor(entry, entry.get("classes"), classes), match -> match.fill(classes));
+            registry.shortcut(patternFor(entry, entry.get("classes"), classes), new TemplateShortcut(classes));
         }
         root.get("rules")
                 .items()

@@ -35,6 +35,13 @@ public final class Engine {
         for (String shortcut : catalog.shortcuts.keySet()) {
             checkShortcut(shortcut);
         }
+        for (Catalog.DynamicShortcut dynamic : catalog.dynamicShortcuts) {
+            if (dynamic.shortcut() instanceof TemplateShortcut template) {
+                template.constantClasses().stream()
+                        .filter(name -> compileApplied(name).rules().isEmpty())
+                        .forEach(name -> warnOfTypo(name, "the shortcut " + dynamic.pattern()));
+            }
+        }
     }
 
     /** Passes each occurrence of a candidate to the sink. */
@@ -72,18 +79,18 @@ public final class Engine {
             catalog.safelist.stream()
                     .filter(name -> !sheet.classes().contains(name))
                     .limit(MAX_SAFELIST_WARNINGS)
-                    .forEach(this::warnOfTypo);
+                    .forEach(name -> warnOfTypo(name, "the safelist"));
         }
         return sheet;
     }
 
-    private void warnOfTypo(String safelisted) {
-        String meant = correction(safelisted);
+    private void warnOfTypo(String name, String place) {
+        String meant = correction(name);
         if (meant != null) {
             System.getLogger("dev.atomiccss")
                     .log(
                             System.Logger.Level.WARNING,
-                            safelisted + " in the safelist gives no CSS; did you mean " + meant + "?");
+                            name + " in " + place + " gives no CSS; did you mean " + meant + "?");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.atomiccss.engine;
 
+import dev.atomiccss.css.CssText;
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.css.Longhands;
 import dev.atomiccss.css.Selector;
@@ -22,12 +23,21 @@ import java.util.stream.Collectors;
 final class Merger {
     private static final Pattern SHARED_VARIABLE = Pattern.compile("var\\(--un-(?!color-|[\\w-]+-opacity)");
 
+    private static final Pattern STATES = Pattern.compile("&(?::[a-z-]++)++");
+
     private Merger() {}
 
     /** What a style applies to; only styles with the same target compete. */
     private record Target(Set<String> parents, Selector selector) {
         static Target of(Style style) {
-            return new Target(Set.copyOf(style.parents()), style.selector());
+            Selector selector = style.selector();
+            // Plain states may stand in any order: hover:focus: is focus:hover:.
+            String element = STATES.matcher(selector.element()).matches()
+                    ? CssText.split(selector.element(), ':').stream().sorted().collect(Collectors.joining(":"))
+                    : selector.element();
+            return new Target(
+                    Set.copyOf(style.parents()),
+                    new Selector(selector.ancestors(), element, selector.children(), selector.pseudoElement()));
         }
     }
 

@@ -54,6 +54,21 @@ class MainTest {
     }
 
     @Test
+    void jsonIsScannedOnlyWhenItIsNamed() throws IOException {
+        file("site/a.html", "<i class='p-4'>");
+        String json = file("site/package.json", "{\"description\": \"flex\"}");
+
+        assertThat(run(
+                                "generate",
+                                "--no-preflights",
+                                "--minify",
+                                folder.resolve("site").toString())
+                        .out())
+                .isEqualTo(".p-4{padding:1rem;}");
+        assertThat(run("generate", "--no-preflights", "--minify", json).out()).isEqualTo(".flex{display:flex;}");
+    }
+
+    @Test
     void buildsALibrarysCssFromItsManifest() throws IOException {
         String manifest =
                 file("META-INF/atomic-css/kit.yml", "{format: 1, shortcuts: {kit: flex}, components: {a: kit}}");

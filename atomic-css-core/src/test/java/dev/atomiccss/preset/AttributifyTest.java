@@ -40,6 +40,12 @@ class AttributifyTest {
     }
 
     @Test
+    void aGroupInAValueIsWrittenOut() {
+        assertThat(found("mode: selectors", "<a p='hover:(x-1 y-2)'>"))
+                .containsExactlyInAnyOrder("[p~=\"hover:x-1\"]", "[p~=\"hover:y-2\"]");
+    }
+
+    @Test
     void realAttributesAreNeverRead() {
         assertThat(
                         found(
