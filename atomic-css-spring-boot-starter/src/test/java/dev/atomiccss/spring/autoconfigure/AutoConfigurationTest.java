@@ -34,6 +34,7 @@ import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.autoconfigure.preinitialize.BackgroundPreinitializer;
 import org.springframework.boot.diagnostics.FailureAnalysis;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.boot.test.context.FilteredClassLoader;
@@ -45,6 +46,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.FileSystemResource;
+import org.springframework.core.io.support.SpringFactoriesLoader;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 
 class AutoConfigurationTest {
@@ -260,6 +262,14 @@ class AutoConfigurationTest {
                         .onType(PageHandler.class)
                         .withMemberCategory(MemberCategory.INVOKE_PUBLIC_CONSTRUCTORS))
                 .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(TemplateHelpers.class, "merge"));
+    }
+
+    @Test
+    void springBootFindsThePreinitializer() {
+        assertThat(SpringFactoriesLoader.forDefaultResourceLocation().load(BackgroundPreinitializer.class))
+                .filteredOn(EnginePreinitializer.class::isInstance)
+                .singleElement()
+                .satisfies(BackgroundPreinitializer::preinitialize);
     }
 
     @Test
