@@ -299,6 +299,65 @@ class FragmentTest {
                 .containsExactly("28px", "3px");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"item", "control", "bare"})
+    void goingBackInHtmxsHistoryFindsTheStyle(String part) {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        Browser.run("list.setAttribute('hx-push-url', 'true')");
+        for (String width : List.of("w-[31px]", "w-[32px]")) {
+            Browser.run(
+                    "return htmx.ajax('GET', arguments[0], {source: '#list'})",
+                    "/t/parts?part=" + part + "&classes=" + App.encode(width) + "&html="
+                            + App.encode("<p id=new class=" + width + ">a</p>"));
+            Browser.await("!document.querySelector('style[onload], .htmx-settling')");
+        }
+        Browser.run("history.back()");
+        Browser.await("document.querySelector('#new[class*=\"31\"]')");
+
+        assertThat(Browser.style("#new", "width")).isEqualTo("31px");
+    }
+
+    @Test
+    void aPageThatHtmxRestoresFromTheServerIsStyled() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        Browser.run("""
+            list.setAttribute('hx-history', 'false');
+            list.setAttribute('hx-push-url', 'true');
+            history.replaceState({htmx: true}, '', arguments[0]);
+            return htmx.ajax('GET', '/t/parts?part=item', {source: '#list'})""", "/t/page?" + CLASSES);
+        Browser.run("history.back()");
+        Browser.await("document.querySelector('#x')");
+
+        assertStyled("#x");
+    }
+
+    @Test
+    void pollingThatChangesTheAddressLevelsOff() {
+        Browser.open(app.base() + "/t/live");
+        Browser.run("""
+            return (async () => {
+              for (let width = 1; width <= 120; width++) {
+                history.replaceState(null, '', '#' + width);
+                list.innerHTML = await (await fetch(`/t/parts?part=control&classes=w-%5B${width}px%5D`)).text();
+                while (list.querySelector('style')) await new Promise(done => setTimeout(done));
+              }
+            })()""");
+
+        assertThat(Browser.style("#new", "width")).isEqualTo("120px");
+        assertThat((List<?>) Browser.run(OUR_STYLES)).hasSize(100);
+    }
+
+    @Test
+    void aBoostedLinkBringsItsPagesClasses() {
+        Browser.open(app.base() + "/t/live?library=htmx");
+        Browser.run(
+                "list.innerHTML = '<a hx-boost=true>Go</a>'; list.firstChild.href = arguments[0]; htmx.process(list); list.firstChild.click()",
+                "/t/page?" + CLASSES);
+        Browser.await("document.querySelector('#x')");
+
+        assertStyled("#x:only-child:has(> p:last-child:nth-child(2))");
+    }
+
     @Test
     void turboVisitsKeepTheCascadeInBothDirections() {
         Browser.open(app.base() + "/t/visit?id=first&classes=md:p-7");

@@ -51,7 +51,7 @@ final class Delivery {
             // The page that takes this in has its own link, which promises only the known classes.
             Set<String> unsure = inline ? classes.all() : classes.notKnown();
             if (!unsure.isEmpty()) {
-                insertions.addAll(LocalStyles.insideElements(page, classes, unsure));
+                insertions.addAll(new FragmentStyles(page, classes, unsure).insertions());
             }
         }
         return insertions;
@@ -85,7 +85,9 @@ final class Delivery {
         missing.removeAll(link.classes());
         if (!fromScript && !missing.isEmpty()) {
             String attributes = link.classes().isEmpty() ? "" : LEAVES_WITH_PAGE;
-            insertions.addAll(LocalStyles.at(sheet.offset(), attributes, page, classes, missing));
+            MarkedElements marked = new MarkedElements(page, classes, missing, page.tagsWith(missing));
+            insertions.addAll(marked.insertions());
+            insertions.add(new Output.Insertion(sheet.offset(), new StyleElements(page).of(marked.css(), attributes)));
         }
     }
 

@@ -4,90 +4,29 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.css.Containment;
 import dev.atomiccss.extract.Entities;
-import dev.atomiccss.extract.Tags;
-import dev.atomiccss.spring.sheet.Edition;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the style elements of one response, with its nonce. */
 final class StyleElements {
-
-    /** A class such as {@code *:block} would otherwise show the style's text. */
-    private static final String STAY_HIDDEN = "style[hidden]{display:none!important}";
-
-    /** htmx adds the style to the head, and deletes the earlier ones of its key. The template gives it one to find. */
-    private static final String INTO_HEAD =
-            "<span hx-swap-oob=\"beforeend:head\"><template data-atomic-for=\"%1$s\"></template>%2$s</span>"
-                    + "<span hx-swap-oob=\"delete:[data-atomic-for='%1$s']:has(~[data-atomic-for='%1$s'])\"></span>";
-
-    /**
-     * For a style that has no good place in its fragment. It leaves for the head, and removes those there whose
-     * elements are gone; only the last of a swap looks for them, which keeps a long list linear. The text is constant.
-     */
-    private static final String MOVE_TO_HEAD = Entities.encode("""
-        if(!document.contains(this))return;\
-        this.removeAttribute('onload');\
-        const all=[...document.querySelectorAll('style[data-atomic-while]')],last=!all.some(s=>s.onload);\
-        for(const s of all)if(s.isEqualNode(this)||last&&!document.querySelector(s.dataset.atomicWhile))s.remove();\
-        document.head.append(this)""");
-
-    private final Request request;
     private final String nonce;
-    private final boolean mayMove;
 
     StyleElements(Page page) {
-        this.request = page.request();
-        String given = request.nonce(page.styles().setup().serving().nonceAttribute());
+        String given = page.request().nonce(page.styles().setup().serving().nonceAttribute());
         String value = given != null
                 ? given
                 : Entities.decode(requireNonNullElse(page.landmarks().nonce(), ""));
         this.nonce = value.isEmpty() ? "" : " nonce=\"" + Entities.encode(value) + "\"";
-        // A strict policy would block the handler, and report it.
-        this.mayMove = page.styles().setup().serving().inlineHandler() && nonce.isEmpty() && !request.hasPolicy();
+    }
+
+    boolean hasNonce() {
+        return !nonce.isEmpty();
     }
 
     String of(String css, String attributes) {
         return "<style" + attributes + nonce + ">" + Containment.forStyleElement(css) + "</style>";
     }
 
-    /** Tells whether a style written here moves itself to the head. */
-    boolean moves(Spot spot) {
-        return mayMove
-                && (spot.kind() == Spot.Kind.SPARE || (spot.kind() == Spot.Kind.EXPOSED && safeKey(spot) == null));
-    }
-
-    /** Writes a style; one that moves is removed some time after the selector has lost its last element. */
-    String at(Spot spot, String css, String selector) {
-        String moving = moves(spot)
-                ? " data-atomic-while=\"" + Entities.encode(selector) + "\" onload=\"" + MOVE_TO_HEAD + "\""
-                : "";
-        return switch (spot.kind()) {
-            case LEAF -> hidden(css, "");
-            case SVG -> "<style" + nonce + ">" + css.replace("&", "&amp;").replace("<", "&lt;") + "</style>";
-            case SPARE -> mayMove ? hidden(css, moving) : "";
-            case EXPOSED -> {
-                if (!isSwappedAloneByHtmx(spot)) {
-                    yield hidden(css, moving);
-                }
-                String key = Edition.hash(requireNonNullElse(safeKey(spot), css));
-                yield INTO_HEAD.formatted(key, of(css, " data-atomic-for=\"" + key + "\"" + moving));
-            }
-        };
-    }
-
-    private boolean isSwappedAloneByHtmx(Spot spot) {
-        return spot.beside() != null && (request.isFromHtmx() || spot.beside().attribute("hx-swap-oob") != null);
-    }
-
-    /** The id of the element that htmx replaces. One that the page lacks is no key: those could come without end. */
-    private @Nullable String safeKey(Spot spot) {
-        Tags.Tag alone = spot.beside();
-        String id = alone == null ? "" : requireNonNullElse(alone.attribute("id"), "");
-        return alone != null && !id.isEmpty() && (request.targets(id) || alone.attribute("hx-swap-oob") != null)
-                ? id
-                : null;
-    }
-
-    private String hidden(String css, String attributes) {
-        return of(css + STAY_HIDDEN, " hidden" + attributes);
+    /** In an image a style's text is read as XML. */
+    String inSvg(String css) {
+        return "<style" + nonce + ">" + css.replace("&", "&amp;").replace("<", "&lt;") + "</style>";
     }
 }
