@@ -33,10 +33,18 @@ class ExtractionTest {
             <i class="grid-cols-[1fr,2fr] [mask-type:alpha] bg-(--x)"> => grid-cols-[1fr,2fr] [mask-type:alpha] bg-(--x)
             <i class="hover:(p-1 font-(bold mono))"> => hover:p-1 hover:font-bold hover:font-mono
             [[${on ? 'p-1' : 'p-2'}]] => p-1 p-2
+            日本語 <i class="p-1 content-['語']"> => p-1 content-['語']
+            🎉🎉 <i class="p-1 content-['🎉'] m-1"> => p-1 content-['🎉'] m-1
             p-1 <!-- @unocss-skip-start --> p-2 <!-- @unocss-skip-end --> p-3 => p-1 p-3
             """)
     void findsClassesWhereTemplatesKeepThem(String text, String classes) {
         assertThat(classesIn(text)).containsExactlyInAnyOrder(classes.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"p-1", "p-1 ", "p-1 <", "p-1 <i", "p-1 \\", "p-1 [", "p-1 é", "p-1 🎉"})
+    void aTextMayEndAnywhere(String text) {
+        assertThat(classesIn(text)).containsExactly("p-1");
     }
 
     @Test

@@ -1,5 +1,7 @@
 package dev.atomiccss.extract;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.atomiccss.css.CssText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +29,7 @@ public final class ClassScanner {
     private static final int LAST_ASCII = 127;
 
     /** Only ASCII characters have a kind; the others are here so that a look-up needs no test. */
-    private static final byte[] KINDS = new byte[Character.MAX_VALUE + 1];
+    private static final byte[] KINDS = new byte[256];
 
     static {
         for (char c = 0; c < LAST_ASCII; c++) {
@@ -59,27 +61,37 @@ public final class ClassScanner {
     }
 
     private void run() {
-        int length = text.length();
-        // The extra character ends the last word, which spares the inner loop a second test.
-        char[] chars = new char[length + 1];
-        text.getChars(0, length, chars, 0);
-        for (int i = 0; i < length; ) {
+        byte[] chars = oneBytePerChar();
+        for (int i = 0; i < chars.length; ) {
             i = next(chars, i);
         }
     }
 
+    /** For most text this is one block copy. What does not fit a byte becomes a question mark, which has no kind. */
+    private byte[] oneBytePerChar() {
+        byte[] bytes = text.getBytes(ISO_8859_1);
+        if (bytes.length < text.length()) {
+            // A surrogate pair has become one question mark.
+            bytes = new byte[text.length()];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = (byte) Math.min(text.charAt(i), LAST_ASCII);
+            }
+        }
+        return bytes;
+    }
+
     /** Nearly every candidate is a plain word before a space or a quote, and needs none of the care that others get. */
-    private int next(char[] chars, int from) {
+    private int next(byte[] chars, int from) {
         int start = from;
-        while (KINDS[chars[start]] == ENDS_WORD) {
+        while (start < chars.length && KINDS[chars[start] & 0xff] == ENDS_WORD) {
             start++;
         }
         int end = start;
         long high = 0;
         long low = 0;
         int seen = 0;
-        int kind;
-        for (; (kind = KINDS[chars[end]]) >= PLAIN; end++) {
+        int kind = 0;
+        for (; end < chars.length && (kind = KINDS[chars[end] & 0xff]) >= PLAIN; end++) {
             high = (high << 7) | (low >>> 57);
             low = (low << 7) | chars[end];
             seen |= kind;
@@ -87,8 +99,9 @@ public final class ClassScanner {
         if (end == start) {
             return start == text.length() ? start : special(chars, start);
         }
-        char last = chars[end - 1];
-        if ((kind != ENDS_WORD && chars[end] != '<')
+        byte last = chars[end - 1];
+        if (end == chars.length
+                || (kind != ENDS_WORD && chars[end] != '<')
                 || last == ':'
                 || last == '.'
                 || end - start > MAX_CLASS_LENGTH
@@ -103,20 +116,20 @@ public final class ClassScanner {
         return kind == ENDS_WORD ? end + 1 : end;
     }
 
-    private int special(char[] chars, int start) {
-        char c = chars[start];
+    private int special(byte[] chars, int start) {
+        char c = text.charAt(start);
         if (c == '<') {
             int end = start + 1;
-            while (KINDS[chars[end]] == PLAIN) {
+            while (end < chars.length && KINDS[chars[end] & 0xff] == PLAIN) {
                 end++;
             }
             // A tag, unless it goes on as in <sm:p-4.
-            return KINDS[chars[end]] == ENDS_WORD ? end : candidate(start);
+            return end < chars.length && KINDS[chars[end] & 0xff] == ENDS_WORD ? end : candidate(start);
         } else if (isPlain(c) || (c == '[' && opensClass(start))) {
             return candidate(start);
         }
         // In a script's "a\nb", the n belongs to the escape.
-        return start + (c == '\\' && "nrt".indexOf(chars[start + 1]) >= 0 ? 2 : 1);
+        return start + (c == '\\' && start + 1 < chars.length && "nrt".indexOf(chars[start + 1]) >= 0 ? 2 : 1);
     }
 
     private boolean mayBeObjectKey(int start) {
