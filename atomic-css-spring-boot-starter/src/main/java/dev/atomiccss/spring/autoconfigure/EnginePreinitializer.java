@@ -1,8 +1,11 @@
 package dev.atomiccss.spring.autoconfigure;
 
-import dev.atomiccss.AtomicCss;
-import dev.atomiccss.Presets;
+import dev.atomiccss.config.Setup;
+import dev.atomiccss.spring.sheet.SpringResources;
+import java.util.List;
+import java.util.Map;
 import org.springframework.boot.autoconfigure.preinitialize.BackgroundPreinitializer;
+import org.springframework.core.io.DefaultResourceLoader;
 
 /**
  * Builds an engine and throws it away, on Spring Boot's background thread. Most of what the real one costs is class
@@ -11,6 +14,8 @@ import org.springframework.boot.autoconfigure.preinitialize.BackgroundPreinitial
 final class EnginePreinitializer implements BackgroundPreinitializer {
     @Override
     public void preinitialize() {
-        AtomicCss.builder().preset(Presets.wind3()).build();
+        Setup.read(EnvironmentTree.PREFIX, Map.of(), List.of(), new SpringResources(new DefaultResourceLoader()), true)
+                .builder(List.of())
+                .build();
     }
 }

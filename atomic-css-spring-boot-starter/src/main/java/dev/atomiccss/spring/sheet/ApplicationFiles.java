@@ -93,27 +93,34 @@ public final class ApplicationFiles {
         String folder = location.endsWith("/") ? location : location + "/";
         // Every jar has a root, so only a named folder is looked for in all of them.
         String everywhere = folder.matches("classpath:/?") ? folder : folder.replaceFirst("^classpath:", "classpath*:");
+        String path = folder.substring(folder.indexOf(':') + 1);
         return resolve(everywhere).stream()
-                .filter(Resource::exists)
-                .map(ApplicationFiles::address)
-                .map(root -> root.endsWith("/") ? root : root + "/")
-                .filter(root -> !(root.startsWith("jar:")
-                        && root.endsWith("META-INF/resources/")
-                        && loader.getResource(root + "webjars/").exists()))
-                .flatMap(root -> find(root + "**/*").stream().map(file -> {
-                    String address = address(file);
-                    String name = address.startsWith(root)
-                            ? StringUtils.uriDecode(address.substring(root.length()), UTF_8)
-                            : String.valueOf(file.getFilename());
-                    return new ResourceSource(name, folder.substring(folder.indexOf(':') + 1) + name, file, encoding);
-                }));
+                .filter(root -> root.exists() && !isWebJar(root))
+                .flatMap(root -> JarFolder.of(root)
+                        .map(jar -> jar.files(path, encoding))
+                        .orElseGet(() -> files(folderAddress(root), path, encoding)));
+    }
+
+    private boolean isWebJar(Resource root) {
+        String address = folderAddress(root);
+        return address.startsWith("jar:")
+                && address.endsWith("META-INF/resources/")
+                && loader.getResource(address + "webjars/").exists();
+    }
+
+    private Stream<Source> files(String root, String path, Charset encoding) {
+        return find(root + "**/*").stream().map(file -> {
+            String address = address(file);
+            String name = address.startsWith(root)
+                    ? StringUtils.uriDecode(address.substring(root.length()), UTF_8)
+                    : String.valueOf(file.getFilename());
+            return new ResourceSource(name, path + name, file, encoding);
+        });
     }
 
     private List<Resource> find(String pattern) {
-        // What a wildcard finds in a jar is there, and to ask again would open a connection to each entry.
-        boolean listed = pattern.startsWith("jar:") && pattern.endsWith("*");
         return resolve(pattern.contains(":") ? pattern : "classpath*:" + pattern).stream()
-                .filter(file -> !address(file).endsWith("/") && (listed || file.exists()))
+                .filter(file -> !address(file).endsWith("/") && file.exists())
                 .toList();
     }
 
@@ -127,6 +134,11 @@ public final class ApplicationFiles {
             throw new ConfigurationException(
                     pattern, "it cannot be listed: " + failure, "Check the location and its permissions.");
         }
+    }
+
+    private static String folderAddress(Resource folder) {
+        String address = address(folder);
+        return address.endsWith("/") ? address : address + "/";
     }
 
     private static String address(Resource resource) {
