@@ -119,8 +119,10 @@ public final class ApplicationFiles {
     }
 
     private List<Resource> find(String pattern) {
+        // What a wildcard finds in a jar is there, and to ask again would open a connection to each entry.
+        boolean listed = pattern.startsWith("jar:") && pattern.endsWith("*");
         return resolve(pattern.contains(":") ? pattern : "classpath*:" + pattern).stream()
-                .filter(file -> !address(file).endsWith("/") && file.exists())
+                .filter(file -> !address(file).endsWith("/") && (listed || file.exists()))
                 .toList();
     }
 
