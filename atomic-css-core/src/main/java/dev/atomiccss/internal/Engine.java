@@ -41,6 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -106,13 +107,13 @@ public final class Engine {
         }
     }
 
-    /** Adds the candidates of a file, which is decoded only for an extractor other than the standard one. */
-    public void extract(String file, Utf8Text text, Candidates candidates) {
-        if (hasOwnExtractors()) {
-            extract(file, text.toString(), candidates);
-        } else {
-            Utf8Scanner.scan(text, candidates);
-        }
+    /** Returns what adds the candidates of named files, and decodes them only for a further extractor. Not thread-safe. */
+    public BiConsumer<String, Utf8Text> scanner(Set<String> found) {
+        Candidates candidates = new Candidates(classStarts(), found);
+        Utf8Scanner bytes = new Utf8Scanner(candidates);
+        return hasOwnExtractors()
+                ? (file, text) -> extract(file, text.toString(), candidates)
+                : (file, text) -> bytes.scan(text);
     }
 
     /** Compiles one class; never throws. */

@@ -1,7 +1,6 @@
 package dev.atomiccss.internal.extract;
 
 import dev.atomiccss.internal.Engine;
-import dev.atomiccss.internal.scan.Candidates;
 import dev.atomiccss.internal.scan.ComputedClasses;
 import dev.atomiccss.internal.support.Cores;
 import dev.atomiccss.internal.support.Utf8Text;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,9 +49,9 @@ public final class ParallelScan {
         Cores.map(cores, core -> {
             // While one core lists the files, another works out what a class can start with.
             Text text = next.get();
-            Candidates candidates = new Candidates(engine.classStarts(), all.candidates);
+            BiConsumer<String, Utf8Text> scanner = engine.scanner(all.candidates);
             for (; text != null; text = next.get()) {
-                engine.extract(text.name, text.content, candidates);
+                scanner.accept(text.name, text.content);
                 if (withComputed) {
                     all.computed.addAll(ComputedClasses.in(text.content));
                 }

@@ -7,17 +7,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * A sink that keeps each candidate once, if it may be a class. Templates repeat few words very often, so the scanner
- * hands over plain words as bytes, and only a new one becomes a string. Not thread-safe.
+ * A sink that keeps each candidate once, if it may be a class. Most words of templates are none, so the scanner hands
+ * over plain words as bytes, and only one that passes becomes a string. Not thread-safe.
  */
 public final class Candidates implements Consumer<String> {
-    private static final int MAX_REMEMBERED = 256;
 
     private final ClassStarts starts;
     private final Set<String> found;
-
-    private final RecentBytes words = new RecentBytes();
-    private final RecentBytes passages = new RecentBytes();
 
     /** Takes what tells a class from other words. */
     public Candidates(ClassStarts starts) {
@@ -44,13 +40,13 @@ public final class Candidates implements Consumer<String> {
 
     /** Takes a word in ASCII with no brackets. */
     void accept(byte[] text, int start, int end) {
-        if (starts.admits(text, start, end) && words.add(text, start, end)) {
+        if (starts.admits(text, start, end)) {
             found.add(new String(text, start, end - start, ISO_8859_1));
         }
     }
 
-    /** Tells whether a passage is still to be scanned. Most of them recur, and give the same each time. */
-    boolean isNewPassage(byte[] text, int start, int end) {
-        return end - start > MAX_REMEMBERED || passages.add(text, start, end);
+    /** Tells whether any part of a text may be a class. */
+    boolean mayBeIn(byte[] text, int start, int end) {
+        return starts.admitsAnyPart(text, start, end);
     }
 }

@@ -21,6 +21,7 @@ public final class ClassStarts {
     private final List<Pattern> patterns = new ArrayList<>();
     private final boolean[] isMark = new boolean[LAST_ASCII + 1];
     private boolean admitsAll;
+    private boolean admitsBeyondAscii;
 
     /** Lets a name pass, alone or with anything after it but a small letter. */
     public void addName(String name) {
@@ -55,6 +56,7 @@ public final class ClassStarts {
     /** Lets every word pass whose first character could start a match. */
     public void addPattern(Pattern pattern) {
         patterns.add(pattern);
+        admitsBeyondAscii = true;
         for (char first = '!'; first < LAST_ASCII; first++) {
             if (couldStart(pattern, String.valueOf(first))) {
                 addPrefix(String.valueOf(first));
@@ -95,6 +97,19 @@ public final class ClassStarts {
         return admitted;
     }
 
+    /** Tells whether a word that passes could start anywhere in some UTF-8, at a place where the scanner may start one. */
+    boolean admitsAnyPart(byte[] text, int start, int end) {
+        boolean admitted = admitsAll;
+        boolean inBrackets = false;
+        for (int i = start; i < end && !admitted; i++) {
+            byte b = text[i];
+            inBrackets |= b == '[';
+            boolean inWord = i > start && isSmallLetter(b) && (isSmallLetter(text[i - 1]) || text[i - 1] == '/');
+            admitted = b < 0 ? admitsBeyondAscii : (b == '(' && inBrackets) || (!inWord && admitsHead(text, i, end));
+        }
+        return admitted;
+    }
+
     private boolean admitsHead(byte[] text, int start, int end) {
         int hash = text[start];
         int seen = byHash[hash];
@@ -119,6 +134,7 @@ public final class ClassStarts {
             admitsAll = true;
             return;
         }
+        admitsBeyondAscii |= text.charAt(0) > LAST_ASCII;
         byHash[hash(text.charAt(0), text, 1) & MASK] |= headEnd(text, 1) < text.length() ? WHOLE_HEAD : kind;
     }
 

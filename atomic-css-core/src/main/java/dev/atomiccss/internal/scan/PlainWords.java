@@ -28,8 +28,8 @@ final class PlainWords {
         for (char c = 0; c < LAST_ASCII; c++) {
             if (Escapes.isNameChar(c) || "/.%!@#$*~".indexOf(c) >= 0) {
                 KINDS[c] = PLAIN;
-            } else if ("[?<\\&".indexOf(c) < 0) {
-                KINDS[c] = c == '(' || c == ',' ? SKIPPED : SKIPPED | ENDS_WORD;
+            } else if ("[<\\&".indexOf(c) < 0) {
+                KINDS[c] = c == '(' || c == ',' || c == '?' ? SKIPPED : SKIPPED | ENDS_WORD;
             }
         }
         KINDS[':'] = COLON;
@@ -53,6 +53,10 @@ final class PlainWords {
         return KINDS[c] >= PLAIN;
     }
 
+    static boolean endsWord(byte b) {
+        return (KINDS[b & 0xff] & ENDS_WORD) != 0;
+    }
+
     static boolean precedesSelector(int c) {
         return c <= ' ' || c == '\'' || c == '"' || c == '`' || c == '<' || c == '>' || c == '(' || c == ',';
     }
@@ -66,6 +70,15 @@ final class PlainWords {
             }
             start = next;
         }
+    }
+
+    /** Does the same, but only up to a separator. */
+    int read(int from, int to) {
+        int start = from;
+        while (start >= 0 && start < to) {
+            start = (KINDS[chars[start] & 0xff] & SKIPPED) != 0 ? start + 1 : read(start);
+        }
+        return start < 0 ? ~start : start;
     }
 
     /** Reads the next word. Returns the index after it, or the complement of its start if it needs more care. */
@@ -118,6 +131,10 @@ final class PlainWords {
         if (next == '(' || next == '[' || next == '<') {
             return last == '-' || last == ':' || last == '/' || last == '!' || last == '@';
         }
+        if (next == '?') {
+            // As in i-logo?mask, ?bg and ?auto.
+            return end + 1 < chars.length && "mba".indexOf(chars[end + 1]) >= 0;
+        }
         return next != ',' || (end + 1 < chars.length && (KINDS[chars[end + 1] & 0xff] & SKIPPED) == 0);
     }
 
@@ -154,15 +171,11 @@ final class PlainWords {
         return chars[start - 1] == '{' || chars[start - 2] == '{' || chars[start - 2] == ',';
     }
 
-    /** For most text this is one block copy. What does not fit a byte becomes a question mark, which has no kind. */
+    /** What is not ASCII becomes a character that has no kind. */
     private static byte[] oneBytePerChar(String text) {
-        byte[] bytes = text.getBytes(ISO_8859_1);
-        if (bytes.length < text.length()) {
-            // A surrogate pair has become one question mark.
-            bytes = new byte[text.length()];
-            for (int i = 0; i < bytes.length; i++) {
-                bytes[i] = (byte) Math.min(text.charAt(i), LAST_ASCII);
-            }
+        byte[] bytes = new byte[text.length()];
+        for (int i = 0; i < bytes.length; i++) {
+            bytes[i] = (byte) Math.min(text.charAt(i), LAST_ASCII);
         }
         return bytes;
     }

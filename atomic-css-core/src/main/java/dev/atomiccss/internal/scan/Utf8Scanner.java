@@ -6,44 +6,91 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.atomiccss.internal.support.Utf8Text;
 
 /**
- * Finds what {@link ClassScanner} finds, but decodes only a small part of the text. {@link PlainWords} reads the bytes,
- * and each passage that it stops at goes to that scanner. A passage reaches from white space to white space, across which
- * the scanner remembers nothing but an open group.
+ * Finds what {@link ClassScanner} finds, but reads only the {@link Pieces} that are new to it, and decodes few of them.
+ * Where a piece cannot be read alone, that scanner gets its passage. A passage reaches from white space to white space,
+ * across which the scanner remembers nothing but an open group. Not thread-safe.
  */
 public final class Utf8Scanner {
     /** A character takes at most this many bytes, even as a character reference. */
     private static final int MAX_CHARACTER_BYTES = 11;
 
-    private final byte[] text;
     private final Candidates candidates;
+    private final SeenTexts seen = new SeenTexts();
+    private final Pieces pieces = new Pieces(seen);
+    private byte[] text = {};
 
-    private Utf8Scanner(byte[] text, Candidates candidates) {
-        this.text = text;
+    /** Takes the sink of all the texts that it is to scan. */
+    public Utf8Scanner(Candidates candidates) {
         this.candidates = candidates;
     }
 
     /** Adds the candidates of a text, leaving out what its magic comments skip. */
-    public static void scan(Utf8Text text, Candidates candidates) {
-        if (MagicComments.mayBeIn(text.undecoded())) {
-            ClassScanner.scan(MagicComments.apply(text.toString()), candidates);
-        } else {
-            new Utf8Scanner(text.bytes(), candidates).run();
+    public void scan(Utf8Text content) {
+        if (MagicComments.mayBeIn(content.undecoded())) {
+            ClassScanner.scan(MagicComments.apply(content.toString()), candidates);
+            return;
+        }
+        text = content.bytes();
+        PlainWords words = new PlainWords(text, candidates);
+        pieces.open(text);
+        for (int from = 0; pieces.next(from); ) {
+            int start = pieces.start();
+            int end = pieces.end();
+            int stop = words.read(start, end);
+            if (stop >= end) {
+                pieces.skipFromNowOn();
+            } else if (standsAlone(stop, end)) {
+                scanAlone(start, end);
+                pieces.skipFromNowOn();
+            } else {
+                from = scanPassage(stop);
+            }
         }
     }
 
-    private void run() {
-        PlainWords words = new PlainWords(text, candidates);
-        for (int stop = words.readFrom(0); stop < text.length; ) {
-            int start = passageStart(stop);
-            int end = passageEnd(stop);
-            boolean mayBeObjectKey =
-                    start >= 2 && text[start - 1] == ' ' && (text[start - 2] == '{' || text[start - 2] == ',');
-            start -= mayBeObjectKey ? 2 : 0;
-            if (candidates.isNewPassage(text, start, end)) {
-                ClassScanner.scan(new String(text, start, end - start, UTF_8), candidates);
+    /** Tells whether nothing in the rest of a piece opens what could reach beyond it. */
+    private boolean standsAlone(int from, int end) {
+        int brackets = 0;
+        for (int i = from; i < end; i++) {
+            byte b = text[i];
+            if (b == '\\' || (b == '&' && at(end) == ';') || (b == '(' && i > 0 && ":-/".indexOf(text[i - 1]) >= 0)) {
+                return false;
             }
-            stop = words.readFrom(end);
+            brackets = b == '[' ? brackets + 1 : b == ']' ? Math.max(0, brackets - 1) : brackets;
         }
+        return brackets == 0;
+    }
+
+    private void scanAlone(int start, int end) {
+        if (candidates.mayBeIn(text, start, end)) {
+            int from = Math.max(0, start - (mayBeObjectKey(start) ? 2 : 1));
+            int to = Math.min(text.length, end + 1);
+            ClassScanner.scanAsWritten(new String(text, from, to - from, UTF_8), candidates);
+        }
+    }
+
+    /** Returns where the passage ends. */
+    private int scanPassage(int inside) {
+        int start = passageStart(inside);
+        int end = passageEnd(inside);
+        start -= mayBeObjectKey(start) ? 2 : 0;
+        if (end - start > SeenTexts.MAX_LENGTH || isNew(SeenTexts.fingerprint(text, start, end))) {
+            ClassScanner.scan(new String(text, start, end - start, UTF_8), candidates);
+        }
+        return end;
+    }
+
+    /** A passage may have the bytes of a piece, so its fingerprint is turned round. */
+    private boolean isNew(long passage) {
+        boolean isNew = seen.countIfNew(~passage) == 1;
+        if (isNew) {
+            seen.add(~passage);
+        }
+        return isNew;
+    }
+
+    private boolean mayBeObjectKey(int start) {
+        return start >= 2 && text[start - 1] == ' ' && (text[start - 2] == '{' || text[start - 2] == ',');
     }
 
     private int passageStart(int inside) {

@@ -1,40 +1,79 @@
 package dev.atomiccss.internal.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.atomiccss.internal.support.Utf8Text;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class Utf8ScannerTest {
     private static final List<String> PIECES =
             List.of((" | | |\n|p-4|md|flex|a-long-name-of-many-words|class|data-|:|:|.|,|-|/|!|@|="
-                            + "|(|)|[|]|{|}|<|>|\"|'|?|mask|\\|\\n|\\u002d|--x|1s|é|間|😀|，|&|&amp;|&quot;|&#39;|&#40;|&#58;|&#x2c;|&#32;|#")
+                            + "|(|)|[|]|{|}|{ |, |;|<|>|\"|'|?|mask|\\|\\n|\\u002d|--x|1s|é|間|😀|，|&|&amp;|&quot;|&#39;|&#40;|&#58;|&#x2c;|&#32;|#")
                     .split("\\|"));
 
-    @Test
-    void findsWhatTheScannerOfCharactersFinds() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "flex p md mask", "間 é <th", "- ! @ ."})
+    void findsWhatTheScannerOfCharactersFinds(String classStarts) {
+        ClassStarts starts = new ClassStarts();
+        Arrays.stream(classStarts.split(" ")).forEach(starts::addName);
         Random random = new Random(1);
-        for (int round = 0; round < 400; round++) {
-            Candidates candidates = everyWord();
-            Set<String> expected = new HashSet<>();
-            for (int file = 0; file < 25; file++) {
+        for (int round = 0; round < Integer.getInteger("rounds", 2000); round++) {
+            // Few pieces in each round, so that they recur in other surroundings.
+            List<String> pieces = random.ints(3 + random.nextInt(12), 0, PIECES.size())
+                    .mapToObj(PIECES::get)
+                    .toList();
+            Candidates candidates = new Candidates(starts);
+            Candidates expected = new Candidates(starts);
+            Utf8Scanner scanner = new Utf8Scanner(candidates);
+            for (int file = 0; file < 10; file++) {
                 StringBuilder text = new StringBuilder();
-                random.ints(random.nextInt(30), 0, PIECES.size()).forEach(index -> text.append(PIECES.get(index)));
+                random.ints(random.nextInt(30), 0, pieces.size()).forEach(index -> text.append(pieces.get(index)));
 
-                Utf8Scanner.scan(Utf8Text.of(text.toString()), candidates);
-                Candidates alone = everyWord();
-                ClassScanner.scan(text.toString(), alone);
-                expected.addAll(alone.found());
+                scanner.scan(Utf8Text.of(text.toString()));
+                ClassScanner.scan(text.toString(), expected);
 
-                assertThat(candidates.found()).as("%s", text).isEqualTo(expected);
+                assertEquals(expected.found(), candidates.found(), text::toString);
             }
         }
+    }
+
+    @Test
+    void findsAClassAtEveryDistanceFromTheStart() {
+        for (int indent = 2030; indent < 2060; indent++) {
+            assertThat(scan(" ".repeat(indent) + "p-1 w-[a>b] md:(m-1 m-2) p-2"))
+                    .containsExactlyInAnyOrder("p-1", "w-[a>b]", "md:m-1", "md:m-2", "p-2");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "x hidden:open x { hidden:open }|hidden",
+                "x,'hidden:open' x, hidden:open x|hidden",
+                "a().hidden x toggle .hidden x|hidden",
+                "x data-class:hidden x data-class:hidden=x|hidden",
+                "x w-&#49 x w-&#49; x|w-1"
+            })
+    void readsAPieceAgainWhereItMeansMore(String text, String found) {
+        assertThat(scan(text)).contains(found);
+    }
+
+    @Test
+    void losesNoneOfMoreWordsThanItCanRemember() {
+        List<String> words = IntStream.range(0, 150_000).mapToObj(i -> "w-" + i).toList();
+
+        assertEquals(Set.copyOf(words), scan(String.join(" ", words)));
     }
 
     @ParameterizedTest
@@ -61,7 +100,7 @@ class Utf8ScannerTest {
 
     private static Set<String> scan(String text) {
         Candidates candidates = everyWord();
-        Utf8Scanner.scan(Utf8Text.of(text), candidates);
+        new Utf8Scanner(candidates).scan(Utf8Text.of(text));
         return candidates.found();
     }
 

@@ -1,0 +1,59 @@
+package dev.atomiccss.internal.scan;
+
+import java.util.Random;
+
+/**
+ * Remembers short texts by fingerprints of 64 bits, so that to recognise one takes no second look at its bytes. Among
+ * the 40,000 pieces of a large application, two share a fingerprint with a chance of less than one in a billion. A slot
+ * holds one text, and the one before it is forgotten. Not thread-safe.
+ */
+final class SeenTexts {
+    /** Longer texts that repeat a pattern would collide more often than by chance. */
+    static final int MAX_LENGTH = 128;
+
+    /** For each byte, a fingerprint is multiplied by this and the byte's {@link #code} is added. */
+    static final int FACTOR = 5;
+
+    private static final long[] CODES = new long[256];
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    private static final int FIRST_BITS = 16;
+    private static final int MOST_BITS = 19;
+
+    static {
+        Random random = new Random(0);
+        for (int b = 0; b < CODES.length; b++) {
+            CODES[b] = random.nextLong() | 1;
+        }
+    }
+
+    private long[] slots = new long[1 << FIRST_BITS];
+    private int shift = Long.SIZE - FIRST_BITS;
+    private int added;
+
+    /** Returns an odd number. */
+    static long code(byte b) {
+        return CODES[b & 0xFF];
+    }
+
+    static long fingerprint(byte[] text, int start, int end) {
+        long fingerprint = 0;
+        for (int i = start; i < end; i++) {
+            fingerprint = fingerprint * FACTOR + CODES[text[i] & 0xFF];
+        }
+        return fingerprint;
+    }
+
+    /** Returns 1 for a new text and 0 for a known one, which a loop can count with no branch. */
+    int countIfNew(long fingerprint) {
+        long difference = slots[(int) ((fingerprint * GOLDEN_RATIO) >>> shift)] ^ fingerprint;
+        return (int) ((difference | -difference) >>> (Long.SIZE - 1));
+    }
+
+    void add(long fingerprint) {
+        if (++added == 1 << FIRST_BITS) {
+            slots = new long[1 << MOST_BITS];
+            shift = Long.SIZE - MOST_BITS;
+        }
+        slots[(int) ((fingerprint * GOLDEN_RATIO) >>> shift)] = fingerprint;
+    }
+}
