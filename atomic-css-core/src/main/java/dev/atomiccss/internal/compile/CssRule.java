@@ -52,6 +52,9 @@ public record CssRule(Style style, String self, String selector, String block, P
 
     /** Prints declarations, without braces. */
     public static String print(List<Declaration> declarations) {
+        if (declarations.size() == 1 && !declarations.get(0).important()) {
+            return declarations.get(0).property() + ":" + declarations.get(0).value() + ";";
+        }
         int length = 0;
         for (int i = 0; i < declarations.size(); i++) {
             length += declarations.get(i).property().length()

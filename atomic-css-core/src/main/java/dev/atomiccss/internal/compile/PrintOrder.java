@@ -20,6 +20,15 @@ public record PrintOrder(
         return new PrintOrder(layerOrder, layer, key.isEmpty() ? "" : "keyed", parentRank, parents, 0, 0);
     }
 
+    /** Tells quickly that two places have one {@link #group()}. It may miss that they do. */
+    public boolean isInGroupOf(PrintOrder other) {
+        return parents.isEmpty()
+                && other.parents.isEmpty()
+                && parentRank == other.parentRank
+                && key.isEmpty() == other.key.isEmpty()
+                && layer.equals(other.layer);
+    }
+
     @Override
     public int compareTo(PrintOrder other) {
         int result = Integer.compare(layerOrder, other.layerOrder);

@@ -129,17 +129,27 @@ final class Resolver {
         int next = 0;
         while (next < styles.size()) {
             OrderedStyle first = styles.get(next);
-            List<Style> run = new ArrayList<>(1);
+            int start = next++;
             while (next < styles.size() && (first.sortsWith(styles.get(next)) || !first.key.isEmpty())) {
-                run.add(styles.get(next++).style);
+                next++;
             }
+            List<Style> run = next - start == 1 ? List.of(first.style) : withoutOrder(styles.subList(start, next));
             String key = order == null ? "" : order.key(name, variants, run);
-            for (Style style : stack == null || variants.isEmpty() ? run : stack.apply(variants, run)) {
-                placed.add(new OrderedStyle(style, first.order, key));
+            List<Style> stacked = stack == null || variants.isEmpty() ? run : stack.apply(variants, run);
+            for (int i = 0; i < stacked.size(); i++) {
+                placed.add(new OrderedStyle(stacked.get(i), first.order, key));
             }
         }
         checkSize(placed.size());
         return stack == null ? apply(variants, placed) : placed;
+    }
+
+    private static List<Style> withoutOrder(List<OrderedStyle> ordered) {
+        List<Style> styles = new ArrayList<>(ordered.size());
+        for (OrderedStyle each : ordered) {
+            styles.add(each.style);
+        }
+        return styles;
     }
 
     /** Where the sign is a variant it has to come first, so {@code tw--m-1} is read as {@code -tw-m-1}. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts rules in print order. It groups them by their layer and at-rules as they come, so that the rules of a group compare
@@ -15,9 +16,17 @@ import java.util.Map;
 final class RuleSorter {
     private final Map<PrintOrder, List<KeyedRule>> groups = new HashMap<>();
 
+    private @Nullable PrintOrder lastPlace;
+    private List<KeyedRule> lastGroup = List.of();
+
     void addAll(List<CssRule> rules) {
         for (int i = 0; i < rules.size(); i++) {
-            groupAt(rules.get(i).place().group()).add(KeyedRule.of(rules.get(i)));
+            PrintOrder place = rules.get(i).place();
+            if (lastPlace == null || !place.isInGroupOf(lastPlace)) {
+                lastPlace = place;
+                lastGroup = groupAt(place.group());
+            }
+            lastGroup.add(KeyedRule.of(rules.get(i)));
         }
     }
 

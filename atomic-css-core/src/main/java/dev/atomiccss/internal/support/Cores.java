@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cores {
     private static final long SPIN_NANOS = 200_000;
 
+    /** In a container, to ask reads several files. */
+    private static final int ALL = Runtime.getRuntime().availableProcessors();
+
     private Cores() {}
 
     /** Starts a daemon thread whose work leaves one core to the thread that started it. */
@@ -25,8 +28,7 @@ public final class Cores {
 
     /** Returns how many cores the current thread's work may use. */
     public static int available() {
-        int all = Runtime.getRuntime().availableProcessors();
-        return Thread.currentThread() instanceof Background ? Math.max(1, all - 1) : all;
+        return Thread.currentThread() instanceof Background ? Math.max(1, ALL - 1) : ALL;
     }
 
     /**

@@ -15,14 +15,20 @@ public final class Containment {
      */
     public static boolean isContained(String css) {
         boolean plain = true;
+        int depth = 0;
         for (int i = 0; i < css.length(); i++) {
             char c = css.charAt(i);
             if (c < ' ' || c == 0x7f) {
                 return false;
+            } else if (c == '(' || c == ')') {
+                depth += c == '(' ? 1 : -1;
+                // An address has a syntax of its own, and only url( ends in that letter.
+                plain &= depth >= 0 && depth <= MAX_DEPTH && !(c == '(' && i > 0 && (css.charAt(i - 1) | ' ') == 'l');
+            } else {
+                plain &= Escapes.isNameChar(c) || " .%#,*:".indexOf(c) >= 0;
             }
-            plain &= Escapes.isNameChar(c) || c == ' ' || c == '.' || c == '%' || c == '#';
         }
-        return plain || hasContainedTokens(css);
+        return (plain && depth == 0) || hasContainedTokens(css);
     }
 
     private static boolean hasContainedTokens(String css) {

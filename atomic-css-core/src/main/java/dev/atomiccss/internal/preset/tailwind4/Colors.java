@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Colors(List<String> namespaces, ArbitraryTypes others, ThemeVariables variables) implements ValueType {
     private static final Map<String, String> KEYWORDS =
-            new TreeMap<>(Map.of("current", "currentcolor", "inherit", "inherit", "transparent", "transparent"));
+            Map.of("current", "currentcolor", "inherit", "inherit", "transparent", "transparent");
 
     /** The colours of these namespaces and then of {@code --color}. */
     static Colors of(String namespaces, ArbitraryTypes others, Vocabulary vocabulary) {
@@ -42,7 +42,7 @@ record Colors(List<String> namespaces, ArbitraryTypes others, ThemeVariables var
 
     @Override
     public Collection<String> samples(Theme theme) {
-        List<String> samples = new ArrayList<>(KEYWORDS.keySet());
+        List<String> samples = new ArrayList<>(new TreeSet<>(KEYWORDS.keySet()));
         namespaces.forEach(
                 namespace -> samples.addAll(variables.scale(namespace).keySet()));
         samples.removeIf(String::isEmpty);
