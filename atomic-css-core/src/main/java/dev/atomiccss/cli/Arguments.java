@@ -51,15 +51,22 @@ record Arguments(String command, Map<String, String> options, List<String> posit
     }
 
     Optional<Path> file(String option) {
-        return Optional.ofNullable(options.get(option)).map(Path::of);
+        String name = options.get(option);
+        return name == null ? Optional.empty() : Optional.of(Path.of(name));
     }
 
     /** The lines of {@code --classes}. */
     List<String> classes() {
-        return file("--classes").stream()
-                .flatMap(file -> ScannedFiles.text(
-                                file.toString(), NamedFiles.read(file, Limit.SCANNED_FILE), encoding(), err::println)
-                        .lines())
+        Optional<Path> file = file("--classes");
+        if (file.isEmpty()) {
+            return List.of();
+        }
+        return ScannedFiles.text(
+                        file.get().toString(),
+                        NamedFiles.read(file.get(), Limit.SCANNED_FILE),
+                        encoding(),
+                        err::println)
+                .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())
                 .toList();

@@ -53,7 +53,11 @@ final class Generate {
                 project,
                 project.stylesheets().compile(project.engine(), urls, err::println),
                 Index.scan(project.engine(), sources, project.configuration().predicts()));
-        target.ifPresentOrElse(file -> write(file, css), () -> out.print(css));
+        if (target.isPresent()) {
+            write(target.get(), css);
+        } else {
+            out.print(css);
+        }
         return Main.DONE;
     }
 
@@ -151,9 +155,10 @@ final class Generate {
                 .minify(arguments.has("--minify"))
                 .include(included);
         Predictor.Prediction prediction = new Predictor(project.engine()).predict(found.computed());
-        prediction
-                .notice()
-                .ifPresent(notice -> err.println(notice + " Add the classes that you need to the safelist."));
+        Optional<String> notice = prediction.notice();
+        if (notice.isPresent()) {
+            err.println(notice.get() + " Add the classes that you need to the safelist.");
+        }
         List<String> all = new ArrayList<>(found.candidates());
         all.addAll(prediction.classes());
         all.addAll(arguments.classes());

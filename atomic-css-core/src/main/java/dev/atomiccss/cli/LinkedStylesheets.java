@@ -25,13 +25,13 @@ final class LinkedStylesheets {
         Stream.concat(Stream.of("classpath:"), paths.stream().map(LinkedStylesheets::parent))
                 .distinct()
                 .flatMap(root -> Stream.of(root + "static", root + "public"))
-                .flatMap(folder -> files.find(folder, false))
+                .flatMap(folder -> files.find(folder, false).stream())
                 .filter(file -> Selection.extension(file.name()).equals("css"))
                 .forEach(found::add);
         StylesheetReferences references = StylesheetReferences.in(
                 Stream.concat(named.stream(), found.stream()).toList());
         for (StylesheetReferences.WebJarFile linked : references.webJarFiles()) {
-            files.find("classpath:" + StylesheetFiles.WEB_JARS + linked.webJar(), false)
+            files.find("classpath:" + StylesheetFiles.WEB_JARS + linked.webJar(), false).stream()
                     .filter(file -> file.name().endsWith("/" + linked.pathWithoutVersion()))
                     .findFirst()
                     .ifPresent(found::add);

@@ -1,5 +1,7 @@
 package dev.atomiccss.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.atomiccss.internal.config.Manifest;
 import dev.atomiccss.internal.config.Resources;
 import dev.atomiccss.internal.content.ClassFiles;
@@ -22,8 +24,11 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -43,41 +48,48 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
     }
 
     static LocalFiles around(Optional<Path> configuration, @Nullable Charset encoding, Consumer<String> warnings) {
-        Path folder = configuration
-                .map(file -> file.toAbsolutePath().normalize().getParent())
-                .orElse(Path.of("").toAbsolutePath());
+        Path folder = configuration.isPresent()
+                ? requireNonNull(
+                        configuration.get().toAbsolutePath().normalize().getParent())
+                : Path.of("").toAbsolutePath();
         return new LocalFiles(
                 folder.endsWith(Manifest.FOLDER) ? folder.resolve("../..").normalize() : folder, encoding, warnings);
     }
 
     /** The manifests in the resource folder and on the class path. */
     List<Manifest> manifests() {
-        return classPath()
-                .map(root -> root.resolve(Manifest.FOLDER))
-                .flatMap(Folders::files)
-                .filter(file -> Manifest.isManifest(file.toString()))
-                .map(file -> Manifest.read(file.toString(), NamedFiles.readConfiguration(file)))
-                .distinct()
-                .toList();
+        Set<Manifest> manifests = new LinkedHashSet<>();
+        for (Path root : classPath().toList()) {
+            for (Path file : Folders.files(root.resolve(Manifest.FOLDER)).toList()) {
+                if (Manifest.isManifest(file.toString())) {
+                    manifests.add(Manifest.read(file.toString(), NamedFiles.readConfiguration(file)));
+                }
+            }
+        }
+        return List.copyOf(manifests);
     }
 
     /** The files that a file's name, a folder's name or a pattern stands for. */
-    Stream<Source> find(String location, boolean required) {
-        Matcher wildcard = Pattern.compile("[^/:]*[*?{]").matcher(location.replace("classpath*:", "classpath:"));
+    List<Source> find(String location, boolean required) {
         String plain = location.replace("classpath*:", "classpath:");
-        boolean pattern = wildcard.find() && !new File(location).exists();
+        Matcher wildcard = Pattern.compile("[^/:]*[*?{]").matcher(plain);
+        boolean pattern = !new File(location).exists() && wildcard.find();
         Path base = resolve(pattern ? plain.substring(0, wildcard.start()) : plain);
         if (required && !Files.exists(base)) {
             throw new ConfigurationException(location, "there is no such file or folder", "Check the path.");
         }
-        Glob wanted = Glob.compile(pattern ? plain.substring(wildcard.start()) : "**");
-        // An icon collection in a folder is full of paths such as m-112.5.
-        return Folders.files(base)
-                .filter(file -> pattern
-                        || file.equals(base)
-                        || !Selection.extension(file.toString()).equals("json"))
-                .<Source>map(this::file)
-                .filter(file -> !pattern || wanted.matches(file.name()));
+        Glob glob = pattern ? Glob.compile(plain.substring(wildcard.start())) : null;
+        List<Source> found = new ArrayList<>();
+        for (Path path : Folders.files(base).toList()) {
+            Source file = file(path);
+            // An icon collection in a folder is full of paths such as m-112.5.
+            if (glob != null
+                    ? glob.matches(file.name())
+                    : !Selection.extension(file.name()).equals("json") || path.equals(base)) {
+                found.add(file);
+            }
+        }
+        return found;
     }
 
     @Override
@@ -142,6 +154,14 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
                 .findFirst();
     }
 
+    List<String> settled(List<String> locations) {
+        List<String> settled = new ArrayList<>();
+        for (String location : locations) {
+            settled.add(settled(location));
+        }
+        return settled;
+    }
+
     /** A path may start at either of two folders. This settles which, for all that is relative to it. */
     String settled(String location) {
         return location.startsWith("classpath:")
@@ -160,12 +180,12 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
                             .findFirst()
                             .orElse(resourceRoot.resolve(name));
         }
-        Path path = Path.of(location.replaceFirst("^file:", ""));
+        Path path = Path.of(location.startsWith("file:") ? location.substring("file:".length()) : location);
         return Files.exists(path) || !Files.exists(resourceRoot.resolve(path)) ? path : resourceRoot.resolve(path);
     }
 
     private LocalFile file(Path path) {
-        return new LocalFile(path, encoding, warnings);
+        return new LocalFile(path, FileNames.of(path), encoding, warnings);
     }
 
     private Stream<Path> classPath() {
@@ -190,11 +210,8 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         }
     }
 
-    private record LocalFile(Path file, @Nullable Charset encoding, Consumer<String> warnings) implements Source {
-        @Override
-        public String name() {
-            return FileNames.of(file);
-        }
+    private record LocalFile(
+            Path file, String name, @Nullable Charset encoding, Consumer<String> warnings) implements Source {
 
         @Override
         public Object version() throws IOException {
@@ -213,7 +230,7 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
 
         @Override
         public boolean has(String word) throws IOException {
-            return new LocalFile(file, encoding, warning -> {})
+            return new LocalFile(file, name, encoding, warning -> {})
                     .utf8()
                     .undecoded()
                     .contains(word);

@@ -14,6 +14,7 @@ import dev.atomiccss.internal.stylesheet.AssetUrls;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,17 +64,12 @@ record Project(
         }
         Setup configuration = Setup.read("", tree, manifests, files, false);
         String location = entryLocation(configuration, files);
+        List<String> layered = files.settled(configuration.layeredStylesheets());
         EntryLoader loader = new EntryLoader(
-                files,
-                location,
-                configuration.layeredStylesheets().stream().map(files::settled).toList(),
-                packageFolders(configuration, files),
-                configuration.resets());
+                files, location, layered, files.settled(configuration.packages()), configuration.resets());
         AssetUrls urls = target.isPresent()
                 ? new WrittenAssets(files, target.get())
-                : new PrintedAssets(Stream.concat(
-                                Stream.ofNullable(location),
-                                configuration.layeredStylesheets().stream().map(files::settled))
+                : new PrintedAssets(Stream.concat(Stream.ofNullable(location), layered.stream())
                         .toList());
         EntryStylesheet entry = loader.load(urls, once);
         return new Project(
@@ -84,24 +80,34 @@ record Project(
     List<Source> sources(List<String> paths) {
         AtomicCssProperties.Content content = configuration.content();
         Selection selection = new Selection(configuration.excludedContent());
-        EntrySources named = new EntrySources(entry, packageFolders(configuration, files), files);
-        Stream<Source> found = Stream.concat(
-                        paths.stream().flatMap(path -> files.find(path, true)),
-                        content.include().stream().flatMap(pattern -> files.find(pattern, false)))
-                .filter(file -> !named.excludes(file));
-        return Stream.of(
-                        found.flatMap(file -> selection.select(file, true)),
-                        content.packages().stream()
-                                .flatMap(files::classFiles)
-                                .filter(file -> !selection.excludes(file)),
-                        named.find(selection, warnings).stream(),
-                        content.inline().stream().map(text -> Source.of("content.inline", text)))
-                .flatMap(sources -> sources)
-                .toList();
+        EntrySources named = new EntrySources(entry, files.settled(configuration.packages()), files);
+        List<Source> found = new ArrayList<>();
+        for (String path : paths) {
+            found.addAll(files.find(path, true));
+        }
+        for (String pattern : content.include()) {
+            found.addAll(files.find(pattern, false));
+        }
+        List<Source> sources = new ArrayList<>();
+        for (Source file : found) {
+            if (!named.excludes(file)) {
+                sources.addAll(selection.select(file, true));
+            }
+        }
+        for (String javaPackage : content.packages()) {
+            files.classFiles(javaPackage)
+                    .filter(file -> !selection.excludes(file))
+                    .forEach(sources::add);
+        }
+        sources.addAll(named.find(selection, warnings));
+        for (String text : content.inline()) {
+            sources.add(Source.of("content.inline", text));
+        }
+        return sources;
     }
 
     List<String> stylesheetLocations() {
-        return configuration.stylesheets().stream().map(files::settled).toList();
+        return files.settled(configuration.stylesheets());
     }
 
     StylesheetCompiler stylesheets() {
@@ -109,15 +115,11 @@ record Project(
                 files,
                 stylesheetLocations(),
                 entryLocation(configuration, files),
-                packageFolders(configuration, files));
+                files.settled(configuration.packages()));
     }
 
     private static @Nullable String entryLocation(Setup configuration, LocalFiles files) {
         String location = configuration.properties().tailwind();
         return location == null ? null : files.settled(location);
-    }
-
-    private static List<String> packageFolders(Setup configuration, LocalFiles files) {
-        return configuration.packages().stream().map(files::settled).toList();
     }
 }

@@ -5,20 +5,19 @@ import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssTree;
 import dev.atomiccss.spi.Preset;
 import java.util.List;
-import java.util.Optional;
 
 /** The key {@code add}. */
 final class AddedCssSettings {
     private AddedCssSettings() {}
 
-    static Optional<Preset> read(AtomicCssProperties properties) {
+    static List<Preset> read(AtomicCssProperties properties) {
         AtomicCssProperties.Add add = properties.add();
         if (add.base().isEmpty()
                 && add.components().isEmpty()
                 && add.utilities().isEmpty()) {
-            return Optional.empty();
+            return List.of();
         }
-        return Optional.of(new AddedCss(
+        return List.of(new AddedCss(
                 parse("add.base", add.base()),
                 parse("add.components", add.components()),
                 parse("add.utilities", add.utilities()),

@@ -32,7 +32,9 @@ record DesignKeys(
     }
 
     Preset toPreset(Theme base) {
-        ThemeSettings themes = new ThemeSettings(root.get("theme").with(properties.theme()), base);
+        ThemeSettings themes = properties.theme().isEmpty()
+                ? ThemeSettings.NONE
+                : new ThemeSettings(root.get("theme").with(properties.theme()), base);
         return new Preset() {
             @Override
             public String name() {
@@ -48,10 +50,10 @@ record DesignKeys(
             public void configure(Registry registry) {
                 themes.registerVariables(registry);
                 RuleSettings.register(properties, root, registry);
-                root.get("utilities")
-                        .forEach(
-                                properties.utilities(),
-                                (entry, at) -> Utility.register(entry, at, themes.ownColors(), registry));
+                for (int i = 0; i < properties.utilities().size(); i++) {
+                    Utility.register(
+                            properties.utilities().get(i), root.get("utilities").at(i), themes.ownColors(), registry);
+                }
                 registerLists(registry);
             }
         };
@@ -65,8 +67,12 @@ record DesignKeys(
                     classes + " " + String.join(" ", root.with(classes).words()));
         }
         registerBlocklist(registry);
-        properties.preflights().forEach(preflight -> registry.preflight(preflight.layer(), preflight.css()));
-        properties.layers().forEach(registry::layer);
+        for (AtomicCssProperties.Preflight preflight : properties.preflights()) {
+            registry.preflight(preflight.layer(), preflight.css());
+        }
+        for (Map.Entry<String, Integer> layer : properties.layers().entrySet()) {
+            registry.layer(layer.getKey(), layer.getValue());
+        }
     }
 
     /** A library cannot know the application's prefix. Inside a shortcut none is needed, so each class stands for itself. */

@@ -3,7 +3,6 @@ package dev.atomiccss.internal.config;
 import dev.atomiccss.internal.support.Spelling;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,8 +50,9 @@ public record Manifest(String name, Map<String, Object> tree) {
         Set<String> excluded = Set.copyOf(names);
         Set<String> known = new TreeSet<>();
         List<DesignKeys> designs = new ArrayList<>();
-        for (Manifest manifest :
-                manifests.stream().sorted(Comparator.comparing(Manifest::name)).toList()) {
+        List<Manifest> sorted = new ArrayList<>(manifests);
+        sorted.sort((first, second) -> first.name.compareTo(second.name));
+        for (Manifest manifest : sorted) {
             known.add(manifest.name);
             if (!excluded.contains(manifest.name)) {
                 designs.add(manifest.design(excluded, known, resources));

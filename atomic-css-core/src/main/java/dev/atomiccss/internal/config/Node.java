@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -62,11 +61,9 @@ record Node(String key, @Nullable Object value) {
         return new Node(key, other);
     }
 
-    /** Gives each entry of the list that was bound from this key, and the place where it stood. */
-    <T> void forEach(List<T> entries, BiConsumer<T, Node> action) {
-        for (int i = 0; i < entries.size(); i++) {
-            action.accept(entries.get(i), new Node(key + "[" + i + "]", null));
-        }
+    /** Returns where an entry stood in the list that was bound from this key. */
+    Node at(int index) {
+        return new Node(key + "[" + index + "]", null);
     }
 
     /** Checks that this is a map with no other keys than these, in any of Spring's relaxed spellings. */

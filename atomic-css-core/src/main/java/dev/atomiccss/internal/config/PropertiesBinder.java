@@ -25,6 +25,9 @@ public final class PropertiesBinder {
      * @param prefix what keys start with in error messages
      */
     public static AtomicCssProperties bind(String prefix, Map<String, ?> tree) {
+        if (tree.isEmpty()) {
+            return DefaultProperties.ALL;
+        }
         Node root = new Node(prefix, tree);
         if (root.get("tailwind").isAbsent() || !root.get("presets").isAbsent()) {
             return bind(AtomicCssProperties.class, root);

@@ -20,18 +20,30 @@ final class RuleSettings {
     private RuleSettings() {}
 
     static void register(AtomicCssProperties properties, Node root, Registry registry) {
-        properties.shortcuts().forEach(registry::shortcut);
-        root.get("dynamic-shortcuts").forEach(properties.dynamicShortcuts(), (entry, at) -> {
-            checkGroups(entry.pattern(), entry.classes(), at.get("classes"));
+        for (Map.Entry<String, String> shortcut : properties.shortcuts().entrySet()) {
+            registry.shortcut(shortcut.getKey(), shortcut.getValue());
+        }
+        for (int i = 0; i < properties.dynamicShortcuts().size(); i++) {
+            AtomicCssProperties.DynamicShortcut entry =
+                    properties.dynamicShortcuts().get(i);
+            checkGroups(
+                    entry.pattern(),
+                    entry.classes(),
+                    root.get("dynamic-shortcuts").at(i).get("classes"));
             registry.shortcut(entry.pattern(), new PatternShortcut(entry.classes()));
-        });
-        root.get("rules").forEach(properties.rules(), (entry, at) -> rule(entry, at, registry.rules()));
+        }
+        for (int i = 0; i < properties.rules().size(); i++) {
+            rule(properties.rules().get(i), root.get("rules").at(i), registry.rules());
+        }
         Map<String, Variant> variants = new HashMap<>();
-        root.get("variants").forEach(properties.variants(), (entry, at) -> {
+        for (int i = 0; i < properties.variants().size(); i++) {
+            AtomicCssProperties.Variant entry = properties.variants().get(i);
             Variant variant = variants.merge(
-                    entry.name(), variant(entry, at), (earlier, own) -> entry.additional() ? both(earlier, own) : own);
+                    entry.name(),
+                    variant(entry, root.get("variants").at(i)),
+                    (earlier, own) -> entry.additional() ? both(earlier, own) : own);
             registry.variants().add(entry.name(), variant);
-        });
+        }
     }
 
     private static void rule(AtomicCssProperties.Rule entry, Node at, Rules rules) {

@@ -11,6 +11,7 @@ import dev.atomiccss.spi.DarkMode;
 import dev.atomiccss.spi.Preset;
 import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,20 +63,27 @@ public record Setup(
         checkEntry(properties, root.get("tailwind"), resources);
         List<DesignKeys> designs = new ArrayList<>(Manifest.designs(
                 manifests, properties.libraries().exclude(), root.get("libraries.exclude"), resources));
-        List<String> libraries = designs.stream().map(DesignKeys::name).toList();
+        List<String> libraries = new ArrayList<>();
+        for (DesignKeys library : designs) {
+            libraries.add(library.name());
+        }
         designs.add(new DesignKeys("configuration", properties, root, List.of(), resources));
         Optional<Attributify> attributify = properties.presets().contains(PresetName.ATTRIBUTIFY)
                 ? Optional.of(attributify(properties, rewritesPages))
                 : Optional.empty();
+        List<String> stylesheets = new ArrayList<>();
+        for (DesignKeys design : designs) {
+            stylesheets.addAll(design.stylesheets());
+        }
+        List<String> templates = new ArrayList<>();
+        for (Component component : components(designs)) {
+            templates.addAll(component.templates());
+        }
         return new Setup(
                 properties,
-                designs.stream()
-                        .flatMap(design -> design.stylesheets().stream())
-                        .toList(),
-                libraries,
-                components(designs)
-                        .flatMap(component -> component.templates().stream())
-                        .toList(),
+                List.copyOf(stylesheets),
+                List.copyOf(libraries),
+                List.copyOf(templates),
                 attributify,
                 (entry, extra) -> builder(
                         properties, builtIn(properties, entry, designs, attributify, resources), designs, extra));
@@ -167,29 +175,33 @@ public record Setup(
     private static AtomicCss.Builder builder(
             AtomicCssProperties properties, List<Preset> builtIn, List<DesignKeys> designs, List<Preset> extra) {
         AtomicCss.Builder builder = AtomicCss.builder();
-        builtIn.forEach(builder::preset);
+        for (Preset preset : builtIn) {
+            builder.preset(preset);
+        }
         if (extra.isEmpty()) {
             warnIfNoUtilities(
                     properties.presets(), designs.get(designs.size() - 1).root());
         }
         // The scales of mini are accepted with no vocabulary too, but Tailwind would not read them all.
         boolean tailwind = isTailwind(properties);
-        Theme base = Stream.concat(
-                        tailwind ? Stream.empty() : Stream.of(Presets.mini()),
-                        Stream.concat(builtIn.stream(), extra.stream()))
-                .map(Preset::theme)
-                .reduce(Theme.EMPTY, Theme::merge);
+        Theme base = tailwind ? Theme.EMPTY : Presets.mini().theme();
+        for (Preset preset : Stream.concat(builtIn.stream(), extra.stream()).toList()) {
+            base = base.merge(preset.theme());
+        }
         for (int i = 0; i < designs.size(); i++) {
-            if (i == designs.size() - 1) {
-                extra.forEach(builder::preset);
+            for (Preset preset : i == designs.size() - 1 ? extra : List.<Preset>of()) {
+                builder.preset(preset);
             }
             Preset preset = designs.get(i).toPreset(base);
             builder.preset(preset);
             base = base.merge(preset.theme());
         }
-        List<Component> onUse = components(designs)
-                .filter(component -> !component.whenUsed().isEmpty())
-                .toList();
+        List<Component> onUse = new ArrayList<>();
+        for (Component component : components(designs)) {
+            if (!component.whenUsed().isEmpty()) {
+                onUse.add(component);
+            }
+        }
         if (!onUse.isEmpty()) {
             UsedComponents used = new UsedComponents(onUse, designs.get(0).resources());
             builder.configure(registry -> registry.extractor(used));
@@ -202,7 +214,8 @@ public record Setup(
         }
         List<String> separators = properties.separators();
         if (!separators.isEmpty()) {
-            builder.separators(separators.get(0), separators.stream().skip(1).toArray(String[]::new));
+            builder.separators(
+                    separators.get(0), separators.subList(1, separators.size()).toArray(new String[0]));
         }
         if (properties.darkMode() != null || !tailwind) {
             builder.darkMode(new DarkMode(
@@ -252,20 +265,24 @@ public record Setup(
         if (typography) {
             PluginSettings.addTypography(presets, names, designs);
         }
-        AddedCssSettings.read(properties).ifPresent(presets::add);
+        presets.addAll(AddedCssSettings.read(properties));
         if (names.contains(PresetName.TAILWIND3)) {
             presets.addAll(entry.presets());
         }
         return presets;
     }
 
-    private static Stream<Component> components(List<DesignKeys> designs) {
-        return designs.stream().flatMap(design -> design.components().stream());
+    private static List<Component> components(List<DesignKeys> designs) {
+        List<Component> components = new ArrayList<>();
+        for (DesignKeys design : designs) {
+            components.addAll(design.components());
+        }
+        return components;
     }
 
     /** An empty list is plainly meant. One of add-ons alone was more likely meant to add to the default. */
     private static void warnIfNoUtilities(List<PresetName> names, Node root) {
-        if (!names.isEmpty() && names.stream().noneMatch(PresetName::hasUtilities)) {
+        if (!names.isEmpty() && Collections.disjoint(names, PresetName.VOCABULARIES)) {
             String listed = names.toString().toLowerCase(Locale.ROOT).replace('_', '-');
             root.get("presets")
                     .warn(

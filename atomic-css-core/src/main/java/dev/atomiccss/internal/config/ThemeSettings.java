@@ -49,8 +49,14 @@ final class ThemeSettings {
             "aspectratio", "Declare its classes under utilities.",
             "opacity", "Any number works already, as in opacity-15.");
 
+    static final ThemeSettings NONE = new ThemeSettings();
+
     private final Theme theme;
     private final List<AdaptiveColor> adaptive = new ArrayList<>();
+
+    private ThemeSettings() {
+        this.theme = Theme.of(Map.of("colors", Map.of()));
+    }
 
     ThemeSettings(Node section, Theme base) {
         // Only Tailwind's presets have a scale of this name.

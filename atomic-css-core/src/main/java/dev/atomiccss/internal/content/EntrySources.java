@@ -118,7 +118,7 @@ public final class EntrySources {
             List<Source> classes = files.isEmpty() ? classes(target) : List.of();
             files.stream()
                     .filter(file -> !excludes(file))
-                    .flatMap(file -> selection.select(file, true))
+                    .flatMap(file -> selection.select(file, true).stream())
                     .forEach(found::add);
             classes.stream()
                     .filter(file -> !excludes(file) && !selection.excludes(file))

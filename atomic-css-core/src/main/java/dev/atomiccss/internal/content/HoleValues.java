@@ -3,22 +3,19 @@ package dev.atomiccss.internal.content;
 import static dev.atomiccss.internal.scan.ComputedClasses.HOLE;
 
 import dev.atomiccss.AtomicCss;
+import dev.atomiccss.Explanation;
 import dev.atomiccss.internal.Engine;
 import dev.atomiccss.internal.Internals;
+import dev.atomiccss.theme.Numbers;
 import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Fills the holes of a computed class from what the engine can list. Not all of the names give CSS. Not thread-safe. */
 final class HoleValues {
@@ -49,19 +46,28 @@ final class HoleValues {
 
     /** Returns the names that a computed class may turn out to be. */
     List<String> fill(String computed) {
-        if (!mayStartClass(computed) || computed.chars().filter(c -> c == HOLE).count() > MAX_HOLES) {
+        if (!mayStartClass(computed)
+                || computed.length() - computed.replace(A_HOLE, "").length() > MAX_HOLES) {
             return List.of();
         }
         int utilityStart = computed.lastIndexOf(':') + 1;
         int utilityEnd = computed.length() - (computed.endsWith("!") && utilityStart < computed.length() ? 1 : 0);
         String variants = computed.substring(0, utilityStart);
         List<String> utilities = afterMarks(computed.substring(utilityStart, utilityEnd));
-        Stream<String> filledVariants = variants.contains(A_HOLE)
-                ? engine.theme().scale("breakpoints").keySet().stream().map(key -> variants.replace(A_HOLE, key))
-                : Stream.of(variants);
-        return filledVariants
-                .flatMap(filled -> utilities.stream().map(utility -> filled + utility + computed.substring(utilityEnd)))
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (String breakpoint :
+                variants.contains(A_HOLE) ? engine.theme().scale("breakpoints").keySet() : Set.of("")) {
+            names.addAll(between(variants.replace(A_HOLE, breakpoint), utilities, computed.substring(utilityEnd)));
+        }
+        return names;
+    }
+
+    private static List<String> between(String head, Collection<String> middles, String tail) {
+        List<String> names = new ArrayList<>(middles.size());
+        for (String middle : middles) {
+            names.add(head + middle + tail);
+        }
+        return names;
     }
 
     /** Most computed text is an address, an id or a message's key, which its first word tells. */
@@ -90,9 +96,7 @@ final class HoleValues {
                         ? withModifier(utility.substring(start))
                         : List.of();
                 if (!names.isEmpty()) {
-                    return names.stream()
-                            .map(utility.substring(0, start)::concat)
-                            .toList();
+                    return between(utility.substring(0, start), names, "");
                 }
                 word = start;
             }
@@ -109,40 +113,55 @@ final class HoleValues {
         }
         String base = utility.substring(0, slash);
         String modifier = utility.substring(slash);
-        List<String> modifiers = IntStream.rangeClosed(0, 100 / OPACITY_STEP)
-                .mapToObj(step -> modifier.replace(A_HOLE, String.valueOf(step * OPACITY_STEP)))
-                .distinct()
-                .toList();
-        return (base.contains(A_HOLE) ? listed(base) : List.of(base))
-                .stream().flatMap(name -> modifiers.stream().map(name::concat)).toList();
+        Set<String> modifiers = new LinkedHashSet<>();
+        for (int opacity = 0; opacity <= 100; opacity += OPACITY_STEP) {
+            modifiers.add(modifier.replace(A_HOLE, String.valueOf(opacity)));
+        }
+        List<String> names = new ArrayList<>();
+        for (String name : base.contains(A_HOLE) ? listed(base) : List.of(base)) {
+            names.addAll(between(name, modifiers, ""));
+        }
+        return names;
     }
 
     private List<String> listed(String utility) {
         String head = utility.substring(0, utility.indexOf(HOLE));
         String tail = utility.substring(utility.lastIndexOf(HOLE) + 1);
-        String holes = utility.substring(head.length(), utility.length() - tail.length());
-        Matcher matcher = Pattern.compile(Arrays.stream(holes.split(A_HOLE, -1))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining(".+")))
-                .matcher("");
+        String[] inner = utility.substring(head.length(), utility.length() - tail.length())
+                .split(A_HOLE, -1);
         List<String> values = new ArrayList<>();
         for (String name : listedByHead.computeIfAbsent(head, parts::listed)) {
             if (name.endsWith(tail) && name.length() > head.length() + tail.length()) {
                 String value = name.substring(head.length(), name.length() - tail.length());
-                if (matcher.reset(value).matches()) {
+                if (fillsHoles(value, inner)) {
                     values.add(value);
                 }
             }
         }
         if (values.containsAll(List.of("1", "2", "3"))) {
-            IntStream.rangeClosed(1, LAST_COUNTED).mapToObj(String::valueOf).forEach(values::add);
+            for (int count = 1; count <= LAST_COUNTED; count++) {
+                values.add(String.valueOf(count));
+            }
         }
-        return withoutLongerRoots(values).map(value -> head + value + tail).toList();
+        return between(head, withoutLongerRoots(values), tail);
     }
 
-    private Stream<String> withoutLongerRoots(List<String> values) {
+    /** Tells whether a value has the texts between some holes, and at least one character for each hole. */
+    private static boolean fillsHoles(String value, String[] texts) {
+        int end = 0;
+        for (int i = 1; i < texts.length - 1; i++) {
+            int start = value.indexOf(texts[i], end + 1);
+            if (start < 0) {
+                return false;
+            }
+            end = start + texts[i].length();
+        }
+        return end < value.length();
+    }
+
+    private Set<String> withoutLongerRoots(List<String> values) {
         Map<String, List<String>> byFirstWord = new HashMap<>();
-        List<String> kept = new ArrayList<>();
+        Set<String> kept = new LinkedHashSet<>();
         for (String value : values) {
             int dash = value.indexOf('-');
             if (dash < 0 || isThemeKey(value)) {
@@ -153,31 +172,36 @@ final class HoleValues {
                         .add(value);
             }
         }
-        byFirstWord.values().stream()
-                .filter(group -> group.size() <= MAX_WITH_SAME_FIRST_WORD)
-                .forEach(kept::addAll);
-        return kept.stream().distinct();
+        for (List<String> group : byFirstWord.values()) {
+            if (group.size() <= MAX_WITH_SAME_FIRST_WORD) {
+                kept.addAll(group);
+            }
+        }
+        return kept;
     }
 
     /** A pattern such as the shortcut {@code tag-(\w+)} lists nothing. It gets the colours that it looks up in the theme. */
     private List<String> withThemeColors(String utility) {
         String copied = engine.explain(utility.replace(A_HOLE, NO_THEME_KEY)).css();
-        return colorNames().stream()
-                .filter(color -> {
-                    String css = engine.explain(utility.replace(A_HOLE, color)).css();
-                    return !css.isEmpty() && !css.equals(copied.replace(NO_THEME_KEY, color));
-                })
-                .map(color -> utility.replace(A_HOLE, color))
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (String color : colorNames()) {
+            String name = utility.replace(A_HOLE, color);
+            Explanation explanation = engine.explain(name);
+            if (explanation.matched() && !explanation.css().equals(copied.replace(NO_THEME_KEY, color))) {
+                names.add(name);
+            }
+        }
+        return names;
     }
 
     private Set<String> colorNames() {
         if (colorNames.isEmpty()) {
-            Pattern shade = Pattern.compile("-(\\d+|" + Theme.DEFAULT + ")$");
-            engine.theme()
-                    .scale("colors")
-                    .keySet()
-                    .forEach(key -> colorNames.add(shade.matcher(key).replaceFirst("")));
+            for (String key : engine.theme().scale("colors").keySet()) {
+                int dash = key.lastIndexOf('-');
+                String last = key.substring(dash + 1);
+                boolean shade = dash >= 0 && (Numbers.isDigits(last) || last.equals(Theme.DEFAULT));
+                colorNames.add(shade ? key.substring(0, dash) : key);
+            }
         }
         return colorNames;
     }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Decides by its name whether a file is scanned. */
 public final class Selection {
@@ -22,11 +21,11 @@ public final class Selection {
     }
 
     /** Returns the sources to scan for a file: none, itself, or itself only if it says {@code @unocss-include}. */
-    public Stream<Source> select(Source file, boolean wanted) {
+    public List<Source> select(Source file, boolean wanted) {
         if (BINARY.contains(extension(file.name()))) {
-            return Stream.empty();
+            return List.of();
         }
-        return Stream.of(wanted && !excludes(file) ? file : new OnRequest(file));
+        return List.of(wanted && !excludes(file) ? file : new OnRequest(file));
     }
 
     /** Tells whether a pattern excludes a file. */

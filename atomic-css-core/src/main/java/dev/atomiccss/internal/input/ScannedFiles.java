@@ -4,12 +4,13 @@ import dev.atomiccss.internal.support.FileEncoding;
 import dev.atomiccss.internal.support.Limit;
 import dev.atomiccss.internal.support.Utf8Text;
 import dev.atomiccss.spi.ConfigurationException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
+import java.io.RandomAccessFile;
 import java.nio.channels.Channels;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,18 +32,32 @@ public final class ScannedFiles {
      * @throws ConfigurationException if it is text, and past the limit or too large for the heap
      */
     public static byte[] read(Path file) throws IOException {
-        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            long size = channel.size();
+        try (RandomAccessFile opened = openQuickly(file)) {
+            if (opened == null) {
+                return read(file.toString(), Files.size(file), Files.newInputStream(file));
+            }
+            long size = opened.length();
             if (size == 0 || size > PIECE_BYTES) {
-                return read(file.toString(), size, Channels.newInputStream(channel));
+                return read(file.toString(), size, Channels.newInputStream(opened.getChannel()));
             }
             // Templates are small, so the calls to the system cost more than the bytes. This makes the fewest.
-            ByteBuffer bytes = ByteBuffer.allocate((int) size);
-            int read = 0;
-            while (bytes.hasRemaining() && read >= 0) {
-                read = channel.read(bytes);
+            byte[] bytes = new byte[(int) size];
+            int done = 0;
+            for (int read = 0; read >= 0 && done < size; done += Math.max(0, read)) {
+                read = opened.read(bytes, done, bytes.length - done);
             }
-            return bytes.hasRemaining() ? Arrays.copyOf(bytes.array(), bytes.position()) : bytes.array();
+            return done < size ? Arrays.copyOf(bytes, done) : bytes;
+        }
+    }
+
+    /** This spares a cold JVM the classes of a channel. Only a channel can open any path, or tell why it cannot. */
+    private static @Nullable RandomAccessFile openQuickly(Path file) {
+        try {
+            return file.getFileSystem().equals(FileSystems.getDefault())
+                    ? new RandomAccessFile(file.toFile(), "r")
+                    : null;
+        } catch (FileNotFoundException forAnyCause) {
+            return null;
         }
     }
 

@@ -78,8 +78,8 @@ public final class ComputedClasses {
         for (int limit = start - MAX_SPAN; start > limit && isClassChar(start - 1); ) {
             start--;
         }
-        String written = read(start);
-        if (written.length() > 1 && !isInOtherAttribute(start)) {
+        String written = isInOtherAttribute(start) ? "" : read(start);
+        if (written.length() > 1) {
             for (String name : Groups.expand(Utf8Text.decode(written))) {
                 if (name.indexOf(HOLE) >= 0 && hasLetter(name)) {
                     found.add(name);
@@ -93,11 +93,12 @@ public final class ComputedClasses {
         int start = index;
         int closed = 0;
         for (int i = index - 1; i >= 0 && i > index - MAX_SPAN && !isQuote(i); i--) {
-            if (at(i) == ')') {
+            char c = text.charAt(i);
+            if (c == ')') {
                 closed++;
-            } else if (at(i) == '(' && closed > 0) {
+            } else if (c == '(' && closed > 0) {
                 closed--;
-            } else if (Groups.opensAt(text, i)) {
+            } else if (c == '(' && Groups.opensAt(text, i)) {
                 start = i;
             }
         }
@@ -208,7 +209,8 @@ public final class ComputedClasses {
     }
 
     private boolean isQuote(int index) {
-        return QUOTES.indexOf(at(index)) >= 0;
+        char c = at(index);
+        return c == '\'' || c == '"' || c == '`' || c == '|';
     }
 
     private boolean isClassChar(int index) {

@@ -117,12 +117,14 @@ public final class ApplicationFiles {
         List<Source> content = Stream.of(
                         listing.under(templates, Decoder.of(templateEncoding, this::warnOnce))
                                 .filter(file -> !named.excludes(file))
-                                .flatMap(file -> selection.select(file, true)),
+                                .flatMap(file -> selection.select(file, true).stream()),
                         staticFiles()
                                 .filter(file -> !named.excludes(file))
-                                .flatMap(file -> selection.select(
-                                        file, SCANNED_STATIC.contains(Selection.extension(file.name())))),
-                        included.flatMap(file -> selection.select(file, true)),
+                                .flatMap(
+                                        file -> selection
+                                                .select(file, SCANNED_STATIC.contains(Selection.extension(file.name())))
+                                                .stream()),
+                        included.flatMap(file -> selection.select(file, true).stream()),
                         classes,
                         setup.content().inline().stream().map(inline -> Source.of("content.inline", inline)))
                 .flatMap(files -> files)
