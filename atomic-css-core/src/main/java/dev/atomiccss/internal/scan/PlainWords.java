@@ -3,6 +3,7 @@ package dev.atomiccss.internal.scan;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.atomiccss.internal.syntax.Escapes;
+import java.util.Arrays;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +21,7 @@ final class PlainWords {
     private static final byte COLON = 8;
 
     private static final int LAST_ASCII = 127;
+    private static final int MAX_PENDING = 4096;
 
     /** What is not ASCII is here too, so that a look-up needs no test. */
     private static final byte[] KINDS = new byte[256];
@@ -37,6 +39,11 @@ final class PlainWords {
 
     private final byte[] chars;
     private final Consumer<String> sink;
+
+    /** The start and the end of each word that is still to be passed on. With the sink in it, the loop would be large. */
+    private int[] pending = new int[4];
+
+    private int pendingCount;
 
     PlainWords(String text, Consumer<String> sink) {
         this(oneBytePerChar(text), sink);
@@ -63,31 +70,34 @@ final class PlainWords {
 
     /** Passes on words, and returns the index of the first thing that needs more care, or the text's length. */
     int readFrom(int from) {
-        for (int start = from; ; ) {
-            int next = read(start);
-            if (next < 0) {
-                return ~next;
-            }
-            start = next;
-        }
+        int stop = read(from, Integer.MAX_VALUE);
+        flush();
+        return stop;
     }
 
-    /** Does the same, but only up to a separator. */
+    /** Does the same up to a separator, and keeps the words for {@link #flush()}. */
     int read(int from, int to) {
         int start = from;
         while (start >= 0 && start < to) {
-            start = (KINDS[chars[start] & 0xff] & SKIPPED) != 0 ? start + 1 : read(start);
+            start = start < chars.length && (KINDS[chars[start] & 0xff] & SKIPPED) != 0 ? start + 1 : read(start);
         }
         return start < 0 ? ~start : start;
     }
 
-    /** Reads the next word. Returns the index after it, or the complement of its start if it needs more care. */
-    private int read(int from) {
-        byte[] text = chars;
-        int start = from;
-        while (start < text.length && (KINDS[text[start] & 0xff] & SKIPPED) != 0) {
-            start++;
+    void flush() {
+        for (int i = 0; i < pendingCount; i += 2) {
+            if (sink instanceof Candidates candidates) {
+                candidates.accept(chars, pending[i], pending[i + 1]);
+            } else {
+                sink.accept(new String(chars, pending[i], pending[i + 1] - pending[i], ISO_8859_1));
+            }
         }
+        pendingCount = 0;
+    }
+
+    /** Reads the next word. Returns the index after it, or the complement of its start if it needs more care. */
+    private int read(int start) {
+        byte[] text = chars;
         boolean tag = start < text.length && text[start] == '<';
         int end = tag ? start + 1 : start;
         int seen = 0;
@@ -117,11 +127,13 @@ final class PlainWords {
     }
 
     private void pass(int start, int end) {
-        if (sink instanceof Candidates candidates) {
-            candidates.accept(chars, start, end);
-        } else {
-            sink.accept(new String(chars, start, end - start, ISO_8859_1));
+        if (pendingCount == MAX_PENDING) {
+            flush();
+        } else if (pendingCount == pending.length) {
+            pending = Arrays.copyOf(pending, 4 * pendingCount);
         }
+        pending[pendingCount++] = start;
+        pending[pendingCount++] = end;
     }
 
     /** Rules out the usual cases, such as {@code call(}, {@code a, b} and {@code text</p>}. */

@@ -46,6 +46,7 @@ public final class Utf8Scanner {
                 from = scanPassage(stop);
             }
         }
+        words.flush();
     }
 
     /** Tells whether nothing in the rest of a piece opens what could reach beyond it. */
