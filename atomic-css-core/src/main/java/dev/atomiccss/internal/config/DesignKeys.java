@@ -33,7 +33,7 @@ record DesignKeys(
 
     Preset toPreset(Theme base) {
         ThemeSettings themes = properties.theme().isEmpty()
-                ? ThemeSettings.NONE
+                ? null
                 : new ThemeSettings(root.get("theme").with(properties.theme()), base);
         return new Preset() {
             @Override
@@ -43,16 +43,21 @@ record DesignKeys(
 
             @Override
             public Theme theme() {
-                return themes.theme();
+                return themes == null ? Theme.EMPTY : themes.theme();
             }
 
             @Override
             public void configure(Registry registry) {
-                themes.registerVariables(registry);
+                if (themes != null) {
+                    themes.registerVariables(registry);
+                }
                 RuleSettings.register(properties, root, registry);
                 for (int i = 0; i < properties.utilities().size(); i++) {
                     Utility.register(
-                            properties.utilities().get(i), root.get("utilities").at(i), themes.ownColors(), registry);
+                            properties.utilities().get(i),
+                            root.get("utilities").at(i),
+                            theme().scale("colors").keySet(),
+                            registry);
                 }
                 registerLists(registry);
             }

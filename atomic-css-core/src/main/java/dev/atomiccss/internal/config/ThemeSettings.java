@@ -49,14 +49,8 @@ final class ThemeSettings {
             "aspectratio", "Declare its classes under utilities.",
             "opacity", "Any number works already, as in opacity-15.");
 
-    static final ThemeSettings NONE = new ThemeSettings();
-
     private final Theme theme;
     private final List<AdaptiveColor> adaptive = new ArrayList<>();
-
-    private ThemeSettings() {
-        this.theme = Theme.of(Map.of("colors", Map.of()));
-    }
 
     ThemeSettings(Node section, Theme base) {
         // Only Tailwind's presets have a scale of this name.
@@ -100,10 +94,6 @@ final class ThemeSettings {
 
     Theme theme() {
         return theme;
-    }
-
-    Set<String> ownColors() {
-        return theme.scale("colors").keySet();
     }
 
     void registerVariables(Registry registry) {

@@ -39,6 +39,11 @@ class PropertiesBinderTest {
     }
 
     @Test
+    void noKeysGiveWhatTheAnnotationsSay() {
+        assertThat(bind("")).isEqualTo(bind("enabled: true"));
+    }
+
+    @Test
     void namesAndChoicesAreRelaxed() {
         assertThat(bind("DYNAMIC: {Allow: None, max_classes: 1_000, inlineHandler: off}")
                         .dynamic())

@@ -17,7 +17,8 @@ final class EnginePreinitializer implements BackgroundPreinitializer {
     public void preinitialize() {
         Setup.read(
                         AtomicCssProperties.PREFIX,
-                        Map.of(),
+                        // With no key, the binder would not be loaded.
+                        Map.of("enabled", "true"),
                         List.of(),
                         new SpringResources(new DefaultResourceLoader()),
                         true)
