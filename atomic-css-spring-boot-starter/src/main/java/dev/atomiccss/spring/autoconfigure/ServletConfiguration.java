@@ -40,7 +40,7 @@ class ServletConfiguration {
     ServletContextInitializer atomicCssHeadStart(ObjectProvider<Styles> styles) {
         return context -> {
             try {
-                styles.getObject();
+                styles.getObject().yieldToServer();
             } catch (BeansException failure) {
                 // It comes again in the bean's own turn, where it does not pass for a failure of the server.
                 LogFactory.getLog(ServletConfiguration.class).debug("The styles cannot start early", failure);

@@ -23,12 +23,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.SmartInitializingSingleton;
-import org.springframework.context.ApplicationListener;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.ApplicationEvent;
 import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.context.event.SmartApplicationListener;
 import org.springframework.util.function.SingletonSupplier;
 
 /** The application's styles: scanned once at start-up or, in development, kept current with its files. */
-public final class Styles implements SmartInitializingSingleton, ApplicationListener<ContextRefreshedEvent> {
+public final class Styles implements SmartInitializingSingleton, SmartApplicationListener {
     private final ApplicationFiles files;
     private final Supplier<List<Source>> supplied;
     private final Monitor monitor = new Monitor();
@@ -44,6 +46,7 @@ public final class Styles implements SmartInitializingSingleton, ApplicationList
     private volatile int fileCount;
     private volatile Set<String> links = Set.of();
     private volatile boolean inspected;
+    private volatile boolean serverIsStarting;
 
     /**
      * Reads nothing yet.
@@ -76,27 +79,61 @@ public final class Styles implements SmartInitializingSingleton, ApplicationList
     /** The first sheet, before any bean has supplied content. */
     private record Built(Written written, StylesheetVersion version, long millis) {}
 
-    /** A finished scan. If the build has prepared it, the sheet is still to be made. */
-    private record Scan(Supplier<Built> built, boolean prepared) {}
+    /** A finished scan, which makes its sheet once, when that is first asked for. */
+    private record Scan(Supplier<Built> sheet, boolean prepared) {
+        Built build() {
+            return sheet.get();
+        }
+    }
 
     /** Starts to scan on another thread, while the application goes on starting. */
     public Styles scanInBackground() {
-        Cores.startInBackground("atomic-css-scan", scan);
+        Cores.startInBackground("atomic-css-scan", () -> {
+            scan.run();
+            if (Cores.available() > 1 || !mayWaitForServer()) {
+                buildQuietly();
+            }
+        });
         return this;
+    }
+
+    /** Lets the sheet wait until a server has opened its port, unless a core is free for it earlier. */
+    public void yieldToServer() {
+        serverIsStarting = true;
     }
 
     @Override
     public void afterSingletonsInstantiated() {
-        if (!awaitScan().prepared || !supplied.get().isEmpty()) {
+        awaitScan();
+        if (!mayWaitForServer() || !supplied.get().isEmpty()) {
             current();
         }
     }
 
-    /** Nothing can fail after a prepared scan, so its sheet is made once the port is open. An early request waits for it. */
     @Override
-    public void onApplicationEvent(ContextRefreshedEvent event) {
-        if (version == null) {
+    public boolean supportsEventType(Class<? extends ApplicationEvent> type) {
+        return type == ContextRefreshedEvent.class || type == ApplicationReadyEvent.class;
+    }
+
+    /** The port is open by now, and an early request waits for the sheet. So does readiness, unless the build has scanned. */
+    @Override
+    public void onApplicationEvent(ApplicationEvent event) {
+        if (version == null && event instanceof ContextRefreshedEvent) {
             Cores.startInBackground("atomic-css-sheet", this::current);
+        } else if (version == null && !awaitScan().prepared) {
+            current();
+        }
+    }
+
+    private boolean mayWaitForServer() {
+        return serverIsStarting && live == null;
+    }
+
+    private void buildQuietly() {
+        try {
+            awaitScan().build();
+        } catch (RuntimeException failure) {
+            // It comes again on the thread that starts the application.
         }
     }
 
@@ -227,7 +264,7 @@ public final class Styles implements SmartInitializingSingleton, ApplicationList
     }
 
     private StylesheetVersion first() {
-        Built done = awaitScan().built.get();
+        Built done = awaitScan().build();
         StylesheetVersion first = supplied.get().isEmpty() ? done.version : version(withSupplied(done.written));
         monitor.info("Atomic CSS: " + first.known().matched().size() + " classes from " + fileCount + " files, "
                 + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms");
@@ -274,15 +311,17 @@ public final class Styles implements SmartInitializingSingleton, ApplicationList
             inputs = new Inputs(engine, options, result.found());
         }
         long scanned = System.nanoTime() - start;
-        return prepared.isPresent()
-                ? new Scan(SingletonSupplier.of(() -> build(inputs, scanned)), true)
-                : new Scan(SingletonSupplier.of(build(inputs, scanned)), false);
+        return new Scan(SingletonSupplier.of(() -> build(inputs, scanned)), prepared.isPresent());
     }
 
     private Built build(Inputs inputs, long nanosSoFar) {
         long start = System.nanoTime() - nanosSoFar;
-        Written written = written(inputs);
-        return new Built(written, version(written), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        try {
+            Written written = written(inputs);
+            return new Built(written, version(written), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        } catch (OutOfMemoryError full) {
+            throw Input.outOfMemory("The input");
+        }
     }
 
     /** Most edits of a template change its text, and none of its classes. */
