@@ -62,7 +62,8 @@ public final class InsertionPoints {
         return locate(sheet.rulesOf(style));
     }
 
-    private List<InsertableRule> locate(List<CssRule> rules) {
+    /** Does the same for rules that are compiled already. */
+    public List<InsertableRule> locate(List<CssRule> rules) {
         List<CssRule> sorted = new ArrayList<>(rules);
         Collections.sort(sorted);
         List<InsertableRule> located = new ArrayList<>();

@@ -23,18 +23,14 @@ record PrintedRules(String css, Set<String> globals) {
 
     /** Prints sorted rules, many of them on every core, and notes what they need of a layout. */
     static PrintedRules of(List<CssRule> sorted, String scope, boolean minify, Layout.@Nullable Needs needs) {
-        if (sorted.isEmpty()) {
-            return new PrintedRules("", Set.of());
-        }
         int parts = Sheet.coresFor(sorted.size());
+        if (parts == 1) {
+            return print(sorted, scope, minify, needs);
+        }
         List<PrintedRules> pieces = Cores.map(parts, part -> {
             int start = boundaryFrom(sorted, sorted.size() / parts * part);
             int end = part == parts - 1 ? sorted.size() : boundaryFrom(sorted, sorted.size() / parts * (part + 1));
-            PrintedRules piece = print(sorted.subList(start, end), scope, minify);
-            if (needs != null) {
-                needs.add(piece.css, piece.globals);
-            }
-            return piece;
+            return print(sorted.subList(start, end), scope, minify, needs);
         });
         List<String> texts = new ArrayList<>();
         Set<String> globals = new HashSet<>();
@@ -42,7 +38,7 @@ record PrintedRules(String css, Set<String> globals) {
             texts.add(piece.css);
             globals.addAll(piece.globals);
         }
-        return parts == 1 ? pieces.get(0) : new PrintedRules(String.join("", texts), globals);
+        return new PrintedRules(String.join("", texts), globals);
     }
 
     /** Returns the rules with their top-level CSS after them. */
@@ -80,7 +76,7 @@ record PrintedRules(String css, Set<String> globals) {
         return !rule.block().isEmpty() && !rule.selector().isEmpty();
     }
 
-    private static PrintedRules print(List<CssRule> rules, String scope, boolean minify) {
+    private static PrintedRules print(List<CssRule> rules, String scope, boolean minify, Layout.@Nullable Needs needs) {
         StringBuilder out = new StringBuilder(rules.size() * USUAL_LENGTH);
         Printer printer = new Printer(out, minify);
         Set<String> globals = new HashSet<>();
@@ -103,7 +99,11 @@ record PrintedRules(String css, Set<String> globals) {
             }
         }
         printer.finish();
-        return new PrintedRules(out.toString(), globals);
+        String css = out.toString();
+        if (needs != null) {
+            needs.add(css, globals);
+        }
+        return new PrintedRules(css, globals);
     }
 
     /** The scope goes inside the ancestors, since {@code .dark} usually stands on the root element. */

@@ -55,17 +55,8 @@ public final class Json {
 
     /** Writes maps, collections, numbers and flags as such, and anything else as its text. */
     public static String write(Object value) {
-        return write(value, new OneLine());
-    }
-
-    /** Writes nested lists of text and integers as JavaScript's {@code JSON.stringify} does. */
-    public static String writeCompact(List<?> items) {
-        return escapeLoneSurrogates(write(items, new Stringify()));
-    }
-
-    private static String write(Object value, ObjectWriteContext layout) {
         StringWriter text = new StringWriter(256);
-        try (JsonGenerator generator = FACTORY.createGenerator(layout, text)) {
+        try (JsonGenerator generator = FACTORY.createGenerator(new OneLine(), text)) {
             write(value, generator);
         }
         return text.toString();
@@ -93,33 +84,6 @@ public final class Json {
         } else {
             generator.writeString(value.toString());
         }
-    }
-
-    /** Jackson passes half of a surrogate pair through, and UTF-8 cannot hold it. */
-    private static String escapeLoneSurrogates(String json) {
-        if (!hasSurrogate(json)) {
-            return json;
-        }
-        StringBuilder escaped = new StringBuilder(json.length());
-        for (int i = 0; i < json.length(); ) {
-            int point = json.codePointAt(i);
-            if (Character.getType(point) == Character.SURROGATE) {
-                escaped.append("\\u").append(Integer.toHexString(point));
-            } else {
-                escaped.appendCodePoint(point);
-            }
-            i += Character.charCount(point);
-        }
-        return escaped.toString();
-    }
-
-    private static boolean hasSurrogate(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isSurrogate(text.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static Object value(JsonParser parser) {
@@ -155,14 +119,6 @@ public final class Json {
         @Override
         public PrettyPrinter getPrettyPrinter() {
             return PRINTER.createInstance();
-        }
-    }
-
-    /** No spaces, and escapes in lower case. */
-    private static final class Stringify extends ObjectWriteContext.Base {
-        @Override
-        public int getFormatWriteFeatures(int defaults) {
-            return defaults & ~JsonWriteFeature.WRITE_HEX_UPPER_CASE.getMask();
         }
     }
 }

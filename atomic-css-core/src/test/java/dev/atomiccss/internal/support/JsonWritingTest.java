@@ -20,9 +20,9 @@ class JsonWritingTest {
 
     @Test
     void theCompactFormIsThatOfJavaScript() {
-        assertThat(Json.writeCompact(List.of("a/b", -1, List.of(), List.of("é😀\u2028\u007f", 20))))
+        assertThat(CompactJson.of(List.of("a/b", -1, List.of(), List.of("é😀\u2028\u007f", 20))))
                 .isEqualTo("[\"a/b\",-1,[],[\"é😀\u2028\u007f\",20]]");
-        assertThat(Json.writeCompact(List.of("\b\f\n\r\t\"\\\u001f", "\ud83d-\ude00")))
+        assertThat(CompactJson.of(List.of("\b\f\n\r\t\"\\\u001f", "\ud83d-\ude00")))
                 .isEqualTo("[\"\\b\\f\\n\\r\\t\\\"\\\\\\u001f\",\"\\ud83d-\\ude00\"]");
     }
 }

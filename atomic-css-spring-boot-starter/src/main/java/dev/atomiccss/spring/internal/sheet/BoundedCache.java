@@ -35,16 +35,20 @@ final class BoundedCache<V> {
         V value = entries.get(key);
         if (value == null) {
             value = compute.apply(key);
-            long added = ENTRY_OVERHEAD + key.length() + (long) weigh.applyAsInt(value);
-            if (added <= capacity / 2) {
-                if (weight.addAndGet(added) > capacity) {
-                    entries.clear();
-                    weight.set(added);
-                }
-                entries.put(key, value);
-            }
+            put(key, value);
         }
         return value;
+    }
+
+    void put(String key, V value) {
+        long added = ENTRY_OVERHEAD + key.length() + (long) weigh.applyAsInt(value);
+        if (added <= capacity / 2) {
+            if (weight.addAndGet(added) > capacity) {
+                entries.clear();
+                weight.set(added);
+            }
+            entries.put(key, value);
+        }
     }
 
     List<V> values() {

@@ -2,7 +2,7 @@ package dev.atomiccss.spring.internal.sheet;
 
 import dev.atomiccss.internal.sheet.InsertableRule;
 import dev.atomiccss.internal.sheet.InsertionPoints;
-import dev.atomiccss.internal.support.Json;
+import dev.atomiccss.internal.support.CompactJson;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -57,9 +57,9 @@ public record CarriedRules(String json, String carried, boolean complete, boolea
                     rule.declarations(),
                     addresses(sheet != null ? rule.before() : List.of())));
         }
-        String json = Json.writeCompact(entry);
+        String json = CompactJson.of(entry);
         boolean complete = safe && (long) json.length() * rules.size() <= MAX_LENGTH_TIMES_RULES;
-        String carried = complete ? json : Json.writeCompact(List.of(name));
+        String carried = complete ? json : CompactJson.of(List.of(name));
         return new CarriedRules(json, inSingleQuotes(carried), complete, !complete || !globals.isEmpty());
     }
 

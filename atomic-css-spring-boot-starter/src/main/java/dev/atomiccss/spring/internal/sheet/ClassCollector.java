@@ -1,16 +1,19 @@
 package dev.atomiccss.spring.internal.sheet;
 
 import dev.atomiccss.AtomicCss;
-import dev.atomiccss.Explanation;
+import dev.atomiccss.internal.Engine;
 import dev.atomiccss.internal.Internals;
+import dev.atomiccss.internal.compile.Compiled;
 import dev.atomiccss.internal.config.Serving;
 import dev.atomiccss.internal.scan.Entities;
 import dev.atomiccss.internal.scan.Groups;
+import dev.atomiccss.internal.sheet.SheetPrinter;
 import dev.atomiccss.spi.ClassKind;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 
 /** Judges the classes that pages bring, and keeps those that the merged sheet takes. */
 public final class ClassCollector {
@@ -19,10 +22,11 @@ public final class ClassCollector {
     /** What a collected class may add to the sheet on average, so that few huge ones cannot fill the heap. */
     private static final int CSS_PER_CLASS = 1024;
 
-    private final AtomicCss engine;
+    private final Engine engine;
     private final Serving serving;
     private final Set<String> known;
     private final Monitor monitor;
+    private final Consumer<Compiled> styled;
     private final Set<String> collected = ConcurrentHashMap.newKeySet();
     private final BoundedCache<ClassStatus> statuses = new BoundedCache<>(
             CACHE_BYTES, this::judge, status -> status.reason().length());
@@ -33,8 +37,10 @@ public final class ClassCollector {
     private final BoundedCache<Boolean> probes = new BoundedCache<>(CACHE_BYTES / 4, this::probe, found -> 0);
     private long collectedCss;
 
-    ClassCollector(AtomicCss engine, Serving serving, Set<String> known, Monitor monitor) {
-        this.engine = engine;
+    /** Passes each new class that it styles to {@code styled}, which then need not compile it again. */
+    ClassCollector(AtomicCss engine, Serving serving, Set<String> known, Monitor monitor, Consumer<Compiled> styled) {
+        this.styled = styled;
+        this.engine = Internals.engine(engine);
         this.serving = serving;
         this.known = known;
         this.monitor = monitor;
@@ -62,29 +68,28 @@ public final class ClassCollector {
 
     private boolean probe(String attribute) {
         return Groups.expand(Entities.decode(attribute)).stream()
-                .anyMatch(name -> engine.explain(name).matched());
+                .anyMatch(name -> !engine.compile(name).rules().isEmpty());
     }
 
     private ClassStatus judge(String name) {
         if (known.contains(name)) {
             return new ClassStatus(name, ClassStatus.Kind.KNOWN, 0, "");
         }
-        Explanation explanation = engine.explain(name);
-        String reason = explanation.reason().orElse("");
-        if (!explanation.matched()) {
-            if (!reason.isEmpty() && !explanation.blocked()) {
+        Compiled compiled = engine.compile(name);
+        String reason = compiled.reason();
+        if (compiled.rules().isEmpty()) {
+            if (!reason.isEmpty() && !compiled.blocked()) {
                 monitor.warnOnce(
                         name,
                         () -> Monitor.printable(name) + " gives no CSS: " + Monitor.printable(reason)
-                                + Internals.engine(engine)
-                                        .advice(name)
+                                + engine.advice(name)
                                         .map(advice -> "; " + advice.clause())
                                         .orElse(""));
             }
             return new ClassStatus(
-                    name, explanation.blocked() ? ClassStatus.Kind.BLOCKED : ClassStatus.Kind.UNMATCHED, 0, reason);
+                    name, compiled.blocked() ? ClassStatus.Kind.BLOCKED : ClassStatus.Kind.UNMATCHED, 0, reason);
         }
-        ClassKind kind = explanation.kind().orElseThrow();
+        ClassKind kind = engine.kindOf(compiled);
         if (!serving.allows(kind)) {
             String advice =
                     "it was first seen while rendering; add it to atomic-css.safelist, name the Java package that has it in "
@@ -93,7 +98,8 @@ public final class ClassCollector {
             monitor.refused(name, advice);
             return new ClassStatus(name, ClassStatus.Kind.REFUSED, 0, advice);
         }
-        int cssLength = explanation.css().length();
+        styled.accept(compiled);
+        int cssLength = SheetPrinter.printAlone(compiled.rules()).length();
         return new ClassStatus(
                 name,
                 kind == ClassKind.THEME && collect(name, cssLength)

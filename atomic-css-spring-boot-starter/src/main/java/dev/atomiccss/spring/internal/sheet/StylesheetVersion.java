@@ -7,6 +7,7 @@ import dev.atomiccss.Explanation;
 import dev.atomiccss.SheetOptions;
 import dev.atomiccss.Stylesheet;
 import dev.atomiccss.internal.Internals;
+import dev.atomiccss.internal.compile.Compiled;
 import dev.atomiccss.internal.config.Serving;
 import dev.atomiccss.internal.sheet.InsertionPoints;
 import dev.atomiccss.internal.support.Digests;
@@ -67,7 +68,7 @@ public final class StylesheetVersion {
         this.options = options;
         this.known = known;
         this.monitor = monitor;
-        this.collector = new ClassCollector(engine, serving, known.matched(), monitor);
+        this.collector = new ClassCollector(engine, serving, known.matched(), monitor, this::prepareCarried);
         this.insertionPoints = Internals.insertionPoints(known);
         this.knownBody = print(known, null);
         this.merged = new Merged(0, knownBody);
@@ -211,6 +212,15 @@ public final class StylesheetVersion {
             merged = last;
         }
         return last.body;
+    }
+
+    /** Nearly every response with a new class goes on to ask what its elements carry. */
+    private void prepareCarried(Compiled compiled) {
+        if (serving.fragments() != Serving.Fragments.STYLE) {
+            carried.put(
+                    compiled.name(),
+                    CarriedRules.of(compiled.name(), insertionPoints.locate(compiled.rules()), linkedSheet()));
+        }
     }
 
     private CarriedRules carriedFor(String name) {

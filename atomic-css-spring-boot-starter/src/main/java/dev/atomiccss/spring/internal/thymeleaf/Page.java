@@ -39,7 +39,7 @@ final class Page {
     private final Output output = new Output();
     private final DocumentOutline outline;
     private final @Nullable AttributeClasses attributes;
-    private final List<ClassList> lists = new ArrayList<>(512);
+    private final List<ClassList> lists = new ArrayList<>(128);
     /** The tags that have a class which another page may lack. */
     private final List<ClassedTag> classedTags = new ArrayList<>();
 
