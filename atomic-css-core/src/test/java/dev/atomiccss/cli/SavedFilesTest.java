@@ -40,6 +40,14 @@ class SavedFilesTest {
         return file(name, text.getBytes(UTF_8));
     }
 
+    private Path pipe(String name, String text) throws IOException, InterruptedException {
+        Path pipe = folder.resolve(name);
+        new ProcessBuilder("sh", "-c", "mkfifo \"$0\"; echo \"$1\" > \"$0\" &", pipe.toString(), text)
+                .start()
+                .waitFor();
+        return pipe;
+    }
+
     @Test
     void aTemplateOrTheCommandNamesTheCharset() throws IOException {
         Result expected = generate(file("utf8.html", CHINESE));
@@ -73,6 +81,14 @@ class SavedFilesTest {
 
         assertThat(result.out()).isEqualTo(".flex{display:flex;}");
         assertThat(result.err()).hasLineCount(1).contains("site/noise.html: it is no text");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aNamedFileMayBeAPipe() throws IOException, InterruptedException {
+        Result result = generate("--config", pipe("a.yml", "shortcuts: {row: flex}"), "--classes", pipe("list", "row"));
+
+        assertThat(result).isEqualTo(new Result(0, ".row{display:flex;}", ""));
     }
 
     @Test

@@ -16,7 +16,7 @@ public final class Input {
     /** Reads a stream and closes it. A file or an entry of a jar tells its size, and is refused before it is read. */
     public static byte[] read(String name, InputStream stream, Limit limit) throws IOException {
         try (InputStream in = stream) {
-            int expected = in.available();
+            int expected = expectedSize(in);
             require(name, expected, limit);
             byte[] bytes = new byte[expected];
             int read = in.readNBytes(bytes, 0, expected);
@@ -32,6 +32,15 @@ public final class Input {
             return all.toByteArray();
         } catch (OutOfMemoryError full) {
             throw outOfMemory(name);
+        }
+    }
+
+    /** The stream of a pipe fails at this question, and can still be read. */
+    private static int expectedSize(InputStream in) {
+        try {
+            return in.available();
+        } catch (IOException cannotSeek) {
+            return 0;
         }
     }
 
