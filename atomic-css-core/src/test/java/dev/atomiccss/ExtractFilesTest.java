@@ -8,12 +8,17 @@ import dev.atomiccss.spi.Candidate;
 import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Extractor;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +48,7 @@ class ExtractFilesTest {
                 "{presets: [tailwind3], prefix: tw-}",
                 "theme: {spacing: {gutter: 1px, bigGap: 2px}}",
                 "separators: [x]",
+                "rules: [{pattern: 'q?間-1', css: 'top: 0'}, {pattern: 'q{0}X12', css: 'top: 0'}, {pattern: 'tag-.+', css: 'top: 0'}]",
                 "shortcuts: {Btn: p-1, Größe: p-2, élan: p-3}",
                 "rules: [{pattern: '(?i)x(\\d+)|間-1|tag-(\\w+)', css: 'top: 0'}]"
             })
@@ -67,11 +73,11 @@ class ExtractFilesTest {
 
     @Test
     void dropsWordsThatCannotBeAClass() throws IOException {
-        Path page = file("a.html", "<p class='flex'>Your request, /orders/1 M12.5 person !weather</p>");
+        Path page = file("a.html", "<p class='flex'>Your request, /orders/1 M12.5 person !weather place.name</p>");
 
         assertThat(Engines.WIND.extractFiles(List.of(page)))
                 .contains("flex")
-                .doesNotContain("Your", "/orders/1", "M12.5", "person", "!weather");
+                .doesNotContain("Your", "/orders/1", "M12.5", "person", "!weather", "place.name");
     }
 
     @Test
@@ -93,6 +99,30 @@ class ExtractFilesTest {
         assertThat(Engines.WIND.extractFiles(List.of(folder.resolve("pages"), file("c.js", "'p-3'"))))
                 .containsExactlyInAnyOrder("p-1", "p-2", "content-['é']", "p-3");
         assertThat(Engines.WIND.extractFiles(List.of())).isEmpty();
+    }
+
+    @Test
+    void readsAnEmptyFileAndOneInAnArchive() throws IOException {
+        try (FileSystem archive = FileSystems.newFileSystem(folder.resolve("a.zip"), Map.of("create", "true"))) {
+            Path packed = Files.writeString(archive.getPath("/a.html"), "p-1");
+
+            assertThat(Engines.WIND.extractFiles(List.of(packed, file("empty.html", ""))))
+                    .containsExactly("p-1");
+        }
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void readsAPipeAndAFileWhoseNameIsNoText() throws IOException, InterruptedException {
+        String script =
+                "mkdir pages; echo p-1 > pages/$(printf '\\377').html; mkfifo pipe; (echo p-2; echo p-3) > pipe 2>&1 &";
+        new ProcessBuilder("sh", "-c", script)
+                .directory(folder.toFile())
+                .start()
+                .waitFor();
+
+        assertThat(Engines.WIND.extractFiles(List.of(folder.resolve("pages"), folder.resolve("pipe"))))
+                .containsExactlyInAnyOrder("p-1", "p-2", "p-3");
     }
 
     @Test

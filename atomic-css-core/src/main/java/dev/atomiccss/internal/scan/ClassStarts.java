@@ -7,15 +7,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Tells from its head that a word is no class of an engine. A head is the first character with the small letters after
- * it. Most words of real templates are no class, and this drops them before they are strings. It may let any word pass,
- * but never drops one that starts as it was told. It is filled by one thread, and only read afterwards.
+ * Tells from its head, and the character after that, that a word is no class of an engine. A head is the first character
+ * with the small letters after it. Most words of real templates are no class, and this drops them before they are strings.
+ * It may let any word pass, but never drops one that starts as it was told. It is filled by one thread, and only read
+ * afterwards.
  */
 public final class ClassStarts {
     private static final int LAST_ASCII = 127;
     private static final int MASK = (1 << 15) - 1;
     private static final byte WHOLE_HEAD = 1;
     private static final byte START_OF_HEAD = 2;
+    private static final byte HEAD_AND_NEXT = 4;
+
+    /** A pattern with no choice in it, whose first character stands for itself and cannot be left out. */
+    private static final Pattern LITERAL_START = Pattern.compile("([\\w@-]|\\\\\\[)(?![?*{\\\\])[^|]*");
 
     private final byte[] byHash = new byte[MASK + 1];
     private final List<Pattern> patterns = new ArrayList<>();
@@ -55,6 +60,11 @@ public final class ClassStarts {
 
     /** Lets every word pass whose first character could start a match. */
     public void addPattern(Pattern pattern) {
+        Matcher literal = LITERAL_START.matcher(pattern.pattern());
+        if (pattern.flags() == 0 && literal.matches()) {
+            addPrefix(literal.group(1).substring(literal.group(1).length() - 1));
+            return;
+        }
         patterns.add(pattern);
         admitsBeyondAscii = true;
         for (char first = '!'; first < LAST_ASCII; first++) {
@@ -74,11 +84,13 @@ public final class ClassStarts {
             char first = word.charAt(start);
             int hash = first;
             int seen = byHash[hash & MASK];
-            for (int i = start + 1; i < word.length() && isSmallLetter(word.charAt(i)); i++) {
+            int i = start + 1;
+            for (; i < word.length() && isSmallLetter(word.charAt(i)); i++) {
                 hash = hash * 31 + word.charAt(i);
                 seen |= byHash[hash & MASK];
             }
-            if (admits(seen, hash) || (first > LAST_ASCII && startsPattern(word.substring(start)))) {
+            int next = i < word.length() ? word.charAt(i) : 0;
+            if (admits(seen, hash, next) || (first > LAST_ASCII && startsPattern(word.substring(start)))) {
                 return true;
             } else if (first > LAST_ASCII || !isMark[first]) {
                 break;
@@ -113,11 +125,12 @@ public final class ClassStarts {
     private boolean admitsHead(byte[] text, int start, int end) {
         int hash = text[start];
         int seen = byHash[hash];
-        for (int i = start + 1; i < end && isSmallLetter(text[i]); i++) {
+        int i = start + 1;
+        for (; i < end && isSmallLetter(text[i]); i++) {
             hash = hash * 31 + text[i];
             seen |= byHash[hash & MASK];
         }
-        return admits(seen, hash);
+        return admits(seen, hash, i < end ? text[i] : 0);
     }
 
     /** Tells whether a character would make a word's head longer. */
@@ -125,8 +138,11 @@ public final class ClassStarts {
         return c >= 'a' && c <= 'z';
     }
 
-    private boolean admits(int seen, int hash) {
-        return ((seen & START_OF_HEAD) | (byHash[hash & MASK] & WHOLE_HEAD)) != 0;
+    private boolean admits(int seen, int hash, int next) {
+        return ((seen & START_OF_HEAD)
+                        | (byHash[hash & MASK] & WHOLE_HEAD)
+                        | (byHash[(hash * 31 + next) & MASK] & HEAD_AND_NEXT))
+                != 0;
     }
 
     private void add(String text, byte kind) {
@@ -135,7 +151,13 @@ public final class ClassStarts {
             return;
         }
         admitsBeyondAscii |= text.charAt(0) > LAST_ASCII;
-        byHash[hash(text.charAt(0), text, 1) & MASK] |= headEnd(text, 1) < text.length() ? WHOLE_HEAD : kind;
+        int hash = hash(text.charAt(0), text, 1);
+        int end = headEnd(text, 1);
+        if (end < text.length() && text.charAt(end) <= LAST_ASCII) {
+            byHash[(hash * 31 + text.charAt(end)) & MASK] |= HEAD_AND_NEXT;
+        } else {
+            byHash[hash & MASK] |= end < text.length() ? WHOLE_HEAD : kind;
+        }
     }
 
     /** Goes on with a hash over the small letters from an index. */
