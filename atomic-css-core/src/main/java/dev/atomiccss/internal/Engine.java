@@ -11,16 +11,13 @@ import dev.atomiccss.internal.compile.EngineSettings;
 import dev.atomiccss.internal.compile.PatternShortcut;
 import dev.atomiccss.internal.compile.RuleDescription;
 import dev.atomiccss.internal.compile.RuleRegistry;
-import dev.atomiccss.internal.scan.Candidates;
 import dev.atomiccss.internal.scan.ClassStarts;
 import dev.atomiccss.internal.scan.MagicComments;
-import dev.atomiccss.internal.scan.Utf8Scanner;
 import dev.atomiccss.internal.sheet.Layout;
 import dev.atomiccss.internal.sheet.Sheet;
 import dev.atomiccss.internal.sheet.SheetPrinter;
 import dev.atomiccss.internal.stylesheet.Directives;
 import dev.atomiccss.internal.support.Log;
-import dev.atomiccss.internal.support.Utf8Text;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssTree;
 import dev.atomiccss.internal.syntax.Printer;
@@ -41,7 +38,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -105,15 +101,6 @@ public final class Engine {
         for (Extractor extractor : registry.extractors()) {
             extractor.extract(file, scanned, sink);
         }
-    }
-
-    /** Returns what adds the candidates of named files, and decodes them only for a further extractor. Not thread-safe. */
-    public BiConsumer<String, Utf8Text> scanner(Set<String> found) {
-        Candidates candidates = new Candidates(classStarts(), found);
-        Utf8Scanner bytes = new Utf8Scanner(candidates);
-        return hasOwnExtractors()
-                ? (file, text) -> extract(file, text.toString(), candidates)
-                : (file, text) -> bytes.scan(text);
     }
 
     /** Compiles one class; never throws. */

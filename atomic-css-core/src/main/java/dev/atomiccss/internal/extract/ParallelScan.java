@@ -1,14 +1,16 @@
 package dev.atomiccss.internal.extract;
 
 import dev.atomiccss.internal.Engine;
+import dev.atomiccss.internal.scan.Candidates;
 import dev.atomiccss.internal.scan.ComputedClasses;
+import dev.atomiccss.internal.scan.SeenTexts;
+import dev.atomiccss.internal.scan.Utf8Scanner;
 import dev.atomiccss.internal.support.Cores;
 import dev.atomiccss.internal.support.Utf8Text;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +48,19 @@ public final class ParallelScan {
     /** Has each of some cores ask for a file, until it gets null. */
     static Found of(Engine engine, int cores, Supplier<@Nullable Text> next, boolean withComputed) {
         Found all = new Found(ConcurrentHashMap.newKeySet(USUAL_CANDIDATES), ConcurrentHashMap.newKeySet());
+        SeenTexts seen = new SeenTexts();
+        boolean decodes = engine.hasOwnExtractors();
         Cores.map(cores, core -> {
             // While one core lists the files, another works out what a class can start with.
             Text text = next.get();
-            BiConsumer<String, Utf8Text> scanner = engine.scanner(all.candidates);
+            Candidates candidates = new Candidates(engine.classStarts(), all.candidates);
+            Utf8Scanner scanner = new Utf8Scanner(candidates, seen);
             for (; text != null; text = next.get()) {
-                scanner.accept(text.name, text.content);
+                if (decodes) {
+                    engine.extract(text.name, text.content.toString(), candidates);
+                } else {
+                    scanner.scan(text.content);
+                }
                 if (withComputed) {
                     all.computed.addAll(ComputedClasses.in(text.content));
                 }

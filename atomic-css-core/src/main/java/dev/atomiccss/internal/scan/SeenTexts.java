@@ -5,9 +5,10 @@ import java.util.Random;
 /**
  * Remembers short texts by fingerprints of 64 bits, so that to recognise one takes no second look at its bytes. Among
  * the 40,000 pieces of a large application, two share a fingerprint with a chance of less than one in a billion. A slot
- * holds one text, and the one before it is forgotten. Not thread-safe.
+ * holds one text, and the one before it is forgotten. Threads may share it with no lock: one that misses what another has
+ * added only reads a text again.
  */
-final class SeenTexts {
+public final class SeenTexts {
     /** Longer texts that repeat a pattern would collide more often than by chance. */
     static final int MAX_LENGTH = 128;
 
@@ -16,8 +17,8 @@ final class SeenTexts {
 
     private static final long[] CODES = new long[256];
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
-    private static final int FIRST_BITS = 16;
-    private static final int MOST_BITS = 19;
+    private static final int SLOT_BITS = 16;
+    private static final int SHIFT = Long.SIZE - SLOT_BITS;
 
     static {
         Random random = new Random(0);
@@ -26,9 +27,7 @@ final class SeenTexts {
         }
     }
 
-    private long[] slots = new long[1 << FIRST_BITS];
-    private int shift = Long.SIZE - FIRST_BITS;
-    private int added;
+    private final long[] slots = new long[1 << SLOT_BITS];
 
     /** Returns an odd number. */
     static long code(byte b) {
@@ -45,15 +44,11 @@ final class SeenTexts {
 
     /** Returns 1 for a new text and 0 for a known one, which a loop can count with no branch. */
     int countIfNew(long fingerprint) {
-        long difference = slots[(int) ((fingerprint * GOLDEN_RATIO) >>> shift)] ^ fingerprint;
+        long difference = slots[(int) ((fingerprint * GOLDEN_RATIO) >>> SHIFT)] ^ fingerprint;
         return (int) ((difference | -difference) >>> (Long.SIZE - 1));
     }
 
     void add(long fingerprint) {
-        if (++added == 1 << FIRST_BITS) {
-            slots = new long[1 << MOST_BITS];
-            shift = Long.SIZE - MOST_BITS;
-        }
-        slots[(int) ((fingerprint * GOLDEN_RATIO) >>> shift)] = fingerprint;
+        slots[(int) ((fingerprint * GOLDEN_RATIO) >>> SHIFT)] = fingerprint;
     }
 }

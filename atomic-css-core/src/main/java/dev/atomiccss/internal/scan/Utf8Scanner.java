@@ -15,13 +15,15 @@ public final class Utf8Scanner {
     private static final int MAX_CHARACTER_BYTES = 11;
 
     private final Candidates candidates;
-    private final SeenTexts seen = new SeenTexts();
-    private final Pieces pieces = new Pieces(seen);
+    private final SeenTexts seen;
+    private final Pieces pieces;
     private byte[] text = {};
 
-    /** Takes the sink of all the texts that it is to scan. */
-    public Utf8Scanner(Candidates candidates) {
+    /** Scanners that fill one set of candidates may share what they have seen. */
+    public Utf8Scanner(Candidates candidates, SeenTexts seen) {
         this.candidates = candidates;
+        this.seen = seen;
+        this.pieces = new Pieces(seen);
     }
 
     /** Adds the candidates of a text, leaving out what its magic comments skip. */

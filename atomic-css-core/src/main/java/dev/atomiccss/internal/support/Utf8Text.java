@@ -62,9 +62,6 @@ public final class Utf8Text {
 
     private static int afterAscii(byte[] bytes, int from) {
         int i = from;
-        while (i + 4 <= bytes.length && (bytes[i] | bytes[i + 1] | bytes[i + 2] | bytes[i + 3]) >= 0) {
-            i += 4;
-        }
         while (i < bytes.length && bytes[i] >= 0) {
             i++;
         }

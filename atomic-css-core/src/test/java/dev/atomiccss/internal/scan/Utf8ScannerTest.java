@@ -21,7 +21,7 @@ class Utf8ScannerTest {
                     .split("\\|"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "flex p md mask", "間 é <th", "- ! @ ."})
+    @ValueSource(strings = {"", "flex p-4 md: mask", "間 é <th", "- ! @ ."})
     void findsWhatTheScannerOfCharactersFinds(String classStarts) {
         ClassStarts starts = new ClassStarts();
         Arrays.stream(classStarts.split(" ")).forEach(starts::addName);
@@ -33,7 +33,7 @@ class Utf8ScannerTest {
                     .toList();
             Candidates candidates = new Candidates(starts);
             Candidates expected = new Candidates(starts);
-            Utf8Scanner scanner = new Utf8Scanner(candidates);
+            Utf8Scanner scanner = new Utf8Scanner(candidates, new SeenTexts());
             for (int file = 0; file < 10; file++) {
                 StringBuilder text = new StringBuilder();
                 random.ints(random.nextInt(30), 0, pieces.size()).forEach(index -> text.append(pieces.get(index)));
@@ -100,7 +100,7 @@ class Utf8ScannerTest {
 
     private static Set<String> scan(String text) {
         Candidates candidates = everyWord();
-        new Utf8Scanner(candidates).scan(Utf8Text.of(text));
+        new Utf8Scanner(candidates, new SeenTexts()).scan(Utf8Text.of(text));
         return candidates.found();
     }
 
