@@ -77,6 +77,8 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         Path base = resolve(pattern ? plain.substring(0, wildcard.start()) : plain);
         if (required && !Files.exists(base)) {
             throw new ConfigurationException(location, "there is no such file or folder", "Check the path.");
+        } else if (required && !Files.isDirectory(base) && !Files.isRegularFile(base)) {
+            warnings.accept(location + ": it is a pipe or a device, so it is not scanned. Save its text in a file.");
         }
         Glob glob = pattern ? Glob.compile(plain.substring(wildcard.start())) : null;
         List<Source> found = new ArrayList<>();

@@ -93,6 +93,12 @@ class SavedFilesTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
+    void aTemplateThatIsNeitherFileNorFolderIsSkippedWithAWarning() {
+        assertThat(generate("/dev/null").err()).hasLineCount(1).startsWith("/dev/null: it is a pipe or a device");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
     void linksAreFollowedButNotInCircles() throws IOException {
         Path site = file("site/page.html", "<i class=flex>").getParent();
         file("outside.html", "<i class=grid>");
