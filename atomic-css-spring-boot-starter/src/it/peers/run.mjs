@@ -1,8 +1,8 @@
-// Runs one peer on the benchmark's input: node run.mjs tailwind|unocss understood|generate|scanAndGenerate|cold
+// Runs one peer on the benchmark's input: node run.mjs tailwind|unocss understood|generate|scanAndGenerate|cold [seconds of warm-up]
 import { readdirSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 
-const [peer, work] = process.argv.slice(2)
+const [peer, work, warmUpSeconds = 0] = process.argv.slice(2)
 const templates = resolve('input/templates')
 const scans = work === 'scanAndGenerate' || work === 'cold'
 const classes = readFileSync(scans ? 'input/used.txt' : 'input/classes.txt', 'utf8').split('\n').filter(Boolean)
@@ -46,14 +46,15 @@ else if (work === 'understood') {
   console.log(produced(await (await engines[peer]()).generate()).join('\n'))
 }
 else {
+  const warmAt = performance.now() + warmUpSeconds * 1000
   const times = []
-  for (let round = 0; round < 21; round++) {
+  while (times.length < 11) {
     const engine = await engines[peer]()
     const start = performance.now()
     const css = await engine[work]()
-    times.push(performance.now() - start)
+    if (start >= warmAt) times.push(performance.now() - start)
     // A peer's scanner may miss an odd class; that only spares it work.
     if (produced(css).length < classes.length * (work === 'generate' ? 1 : 0.98)) throw new Error(`${peer} left classes out`)
   }
-  console.log(times.slice(10).sort((a, b) => a - b)[5])
+  console.log(times.sort((a, b) => a - b)[5])
 }

@@ -38,8 +38,8 @@ public final class Benchmarks {
     private static final int TURNS = 3;
     private static final int WARM_UP_SECONDS = 12;
 
-    /** The engine keeps every core busy, so on two cores the JVM's compiler needs this long. */
-    private static final int ENGINE_WARM_UP_SECONDS = 25;
+    /** The engine keeps every core busy, so on two cores the JVM's compiler needs this long. Peers get as much. */
+    private static final int ENGINE_WARM_UP_SECONDS = 40;
 
     private Benchmarks() {}
 
@@ -206,6 +206,6 @@ public final class Benchmarks {
     }
 
     static String node(String peer, String work) throws Exception {
-        return Commands.run(WORK, "node", "run.mjs", peer, work);
+        return Commands.run(WORK, "node", "run.mjs", peer, work, ENGINE_WARM_UP_SECONDS);
     }
 }
