@@ -11,7 +11,6 @@ import java.util.function.Consumer;
  * over plain words as bytes, and only one that passes becomes a string. Not thread-safe.
  */
 public final class Candidates implements Consumer<String> {
-
     private final ClassStarts starts;
     private final Set<String> found;
 

@@ -209,8 +209,7 @@ public final class ComputedClasses {
     }
 
     private boolean isQuote(int index) {
-        char c = at(index);
-        return c == '\'' || c == '"' || c == '`' || c == '|';
+        return QUOTES.indexOf(at(index)) >= 0;
     }
 
     private boolean isClassChar(int index) {

@@ -79,7 +79,7 @@ final class PlainWords {
     int read(int from, int to) {
         int start = from;
         while (start >= 0 && start < to) {
-            start = start < chars.length && (KINDS[chars[start] & 0xff] & SKIPPED) != 0 ? start + 1 : read(start);
+            start = start < chars.length && (KINDS[chars[start] & 0xff] & SKIPPED) != 0 ? start + 1 : readWord(start);
         }
         return start < 0 ? ~start : start;
     }
@@ -96,7 +96,7 @@ final class PlainWords {
     }
 
     /** Reads the next word. Returns the index after it, or the complement of its start if it needs more care. */
-    private int read(int start) {
+    private int readWord(int start) {
         byte[] text = chars;
         boolean tag = start < text.length && text[start] == '<';
         int end = tag ? start + 1 : start;

@@ -44,11 +44,15 @@ public final class SeenTexts {
 
     /** Returns 1 for a new text and 0 for a known one, which a loop can count with no branch. */
     int countIfNew(long fingerprint) {
-        long difference = slots[(int) ((fingerprint * GOLDEN_RATIO) >>> SHIFT)] ^ fingerprint;
+        long difference = slots[slot(fingerprint)] ^ fingerprint;
         return (int) ((difference | -difference) >>> (Long.SIZE - 1));
     }
 
     void add(long fingerprint) {
-        slots[(int) ((fingerprint * GOLDEN_RATIO) >>> SHIFT)] = fingerprint;
+        slots[slot(fingerprint)] = fingerprint;
+    }
+
+    private static int slot(long fingerprint) {
+        return (int) ((fingerprint * GOLDEN_RATIO) >>> SHIFT);
     }
 }
