@@ -85,9 +85,8 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         for (Path path : Folders.files(base).toList()) {
             Source file = file(path);
             // An icon collection in a folder is full of paths such as m-112.5.
-            if (glob != null
-                    ? glob.matches(file.name())
-                    : !Selection.extension(file.name()).equals("json") || path.equals(base)) {
+            boolean jsonInFolder = Selection.extension(file.name()).equals("json") && !path.equals(base);
+            if (glob != null ? glob.matches(file.name()) : !jsonInFolder) {
                 found.add(file);
             }
         }

@@ -175,9 +175,7 @@ public record Setup(
     private static AtomicCss.Builder builder(
             AtomicCssProperties properties, List<Preset> builtIn, List<DesignKeys> designs, List<Preset> extra) {
         AtomicCss.Builder builder = AtomicCss.builder();
-        for (Preset preset : builtIn) {
-            builder.preset(preset);
-        }
+        addAll(builder, builtIn);
         if (extra.isEmpty()) {
             warnIfNoUtilities(
                     properties.presets(), designs.get(designs.size() - 1).root());
@@ -189,8 +187,8 @@ public record Setup(
             base = base.merge(preset.theme());
         }
         for (int i = 0; i < designs.size(); i++) {
-            for (Preset preset : i == designs.size() - 1 ? extra : List.<Preset>of()) {
-                builder.preset(preset);
+            if (i == designs.size() - 1) {
+                addAll(builder, extra);
             }
             Preset preset = designs.get(i).toPreset(base);
             builder.preset(preset);
@@ -270,6 +268,12 @@ public record Setup(
             presets.addAll(entry.presets());
         }
         return presets;
+    }
+
+    private static void addAll(AtomicCss.Builder builder, List<Preset> presets) {
+        for (Preset preset : presets) {
+            builder.preset(preset);
+        }
     }
 
     private static List<Component> components(List<DesignKeys> designs) {
