@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atomiccss.internal.scan.Entities;
+import dev.atomiccss.spring.ProductionStyles;
 import dev.atomiccss.spring.WebContexts;
 import dev.atomiccss.spring.deployment.Visit;
-import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
 import dev.atomiccss.spring.internal.sheet.HostPages;
-import dev.atomiccss.spring.internal.sheet.SpringResources;
 import dev.atomiccss.spring.internal.sheet.Styles;
 import dev.atomiccss.spring.internal.thymeleaf.AtomicDialect;
 import java.io.BufferedWriter;
@@ -35,8 +34,6 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
-import org.springframework.core.env.StandardEnvironment;
-import org.springframework.core.io.DefaultResourceLoader;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.templateresolver.FileTemplateResolver;
 
@@ -108,20 +105,11 @@ public class RenderBenchmark {
     /** Anew for each iteration, so that there is room to collect. */
     @Setup(Level.Iteration)
     public void newStarter() throws IOException {
-        DefaultResourceLoader loader = new DefaultResourceLoader();
         String template = Files.readString(Path.of(input, "render", "page.html"));
         Map<String, Object> settings = Map.of(
                 "content", Map.of("inline", List.of(Files.readString(Path.of(input, "classes.txt")), template)),
                 "dynamic", Map.of("predict", String.valueOf(kind != Response.PAGE_WITHOUT_PREDICTION)));
-        dev.atomiccss.internal.config.Setup setup =
-                dev.atomiccss.internal.config.Setup.read("", settings, List.of(), new SpringResources(loader), true);
-        styles = new Styles(
-                setup.builder(List.of()).build(),
-                setup,
-                new ApplicationFiles(loader, new StandardEnvironment(), setup),
-                null,
-                List::of,
-                false);
+        styles = ProductionStyles.of(settings);
         styled = templateEngine();
         styled.addDialect(new AtomicDialect(() -> styles, () -> Optional.of(new HostPages(styles)), ""));
         assertThat(styled.process("page", WebContexts.of(Map.of("rows", rows, "extra", "w-[98765px]"))))

@@ -2,19 +2,16 @@ package dev.atomiccss.spring.internal.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.atomiccss.internal.config.Setup;
+import dev.atomiccss.spring.ProductionStyles;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.support.GenericApplicationContext;
-import org.springframework.core.env.StandardEnvironment;
-import org.springframework.core.io.DefaultResourceLoader;
 
 class StylesTest {
-    private final Styles styles = styles();
+    private final Styles styles = ProductionStyles.of(Map.of("content", Map.of("inline", "p-[77px]")));
 
     @Test
     void withNoServerTheSheetIsMadeWithTheBeans() {
@@ -41,18 +38,5 @@ class StylesTest {
         styles.afterSingletonsInstantiated();
 
         assertThat(styles.current().known().matched()).contains("p-[77px]");
-    }
-
-    private static Styles styles() {
-        DefaultResourceLoader loader = new DefaultResourceLoader();
-        Setup setup = Setup.read(
-                "", Map.of("content", Map.of("inline", "p-[77px]")), List.of(), new SpringResources(loader), true);
-        return new Styles(
-                setup.builder(List.of()).build(),
-                setup,
-                new ApplicationFiles(loader, new StandardEnvironment(), setup),
-                null,
-                List::of,
-                false);
     }
 }
