@@ -68,23 +68,32 @@ public record Typography(Map<String, String> overrides) implements Preset {
         List<Style> styles = new ArrayList<>(colors("gray", theme));
         styles.add(roles("light"));
         CssSyntax.rules(TextFiles.bundled(Typography.class, "prose.css"))
-                .forEach(rule -> styles.add(scoped(rule.getKey(), Style.of(rule.getValue()))));
-        overrides.forEach((selector, css) -> styles.add(scoped(selector, Style.of(css))));
+                .forEach(rule -> styles.addAll(scoped(rule.getKey(), Style.of(rule.getValue()))));
+        overrides.forEach((selector, css) -> styles.addAll(scoped(selector, Style.of(css))));
         return IntStream.range(0, styles.size())
                 .mapToObj(i -> styles.get(i).ranked(i).inLayer(LAYER))
                 .toList();
     }
 
+    /** A list stays one rule, unless it has what cannot stand inside {@code :where()}. */
+    private static List<Style> scoped(String list, Style style) {
+        List<String> members = CssSyntax.split(list, ',');
+        boolean together = members.stream()
+                .allMatch(member ->
+                        "&>".indexOf(member.charAt(0)) < 0 && CssSyntax.pseudoElementStart(member) == member.length());
+        return (together ? List.of(list) : members)
+                .stream().map(each -> style.withSelector(scoped(each))).toList();
+    }
+
     /** {@code :where()} keeps every rule at one class, so that a utility on an element inside wins. */
-    private static Style scoped(String selector, Style style) {
-        if (selector.equals("&")) {
-            return style;
-        }
+    private static Selector scoped(String selector) {
         int pseudo = CssSyntax.pseudoElementStart(selector);
         boolean child = selector.startsWith(">");
         String elements = selector.substring(child ? 1 : 0, pseudo).strip();
-        String path = (child ? ">" : " ") + among(elements);
-        return style.withSelector(Selector.SELF.withChildren(path).withPseudoElement(selector.substring(pseudo)));
+        Selector styled = elements.startsWith("&")
+                ? Selector.of(elements)
+                : Selector.SELF.withChildren((child ? ">" : " ") + among(elements.isEmpty() ? "*" : elements));
+        return styled.withPseudoElement(selector.substring(pseudo));
     }
 
     /** A state belongs to the element inside, whichever of the two variants is written first. */

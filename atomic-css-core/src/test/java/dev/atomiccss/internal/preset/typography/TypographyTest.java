@@ -42,4 +42,20 @@ class TypographyTest {
     void aNearMissGivesNothing(String name) {
         assertThat(ENGINE.explain(name).matched()).isFalse();
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            h2, h3                    | & :where(h2, h3){top:7px;}
+            code::before, code::after | & :where(code)::before{top:7px;}& :where(code)::after{top:7px;}
+            > h2, > h3                | &>:where(h2){top:7px;}&>:where(h3){top:7px;}
+            &:hover                   | &:hover{top:7px;}
+            ::selection               | & :where(*)::selection{top:7px;}
+            """)
+    void anOverrideTakesAnySelector(String selector, String rules) {
+        AtomicCss engine = Engines.configured(
+                "presets: [wind3, typography]\ntypography: {css: {\"" + selector + "\": \"top: 7px\"}}");
+
+        assertThat(Engines.css(engine, "prose").replace(":not(:where(.not-prose,.not-prose *))", ""))
+                .endsWith(rules);
+    }
 }
