@@ -38,10 +38,10 @@ final class Properties {
         String name = named(property).get(0);
         if (name.endsWith("-duration") || name.endsWith("-delay")) {
             return Numbers.format(value) + "ms";
+        } else if (name.equals("rotate")) {
+            return Numbers.format(value) + "deg";
         }
-        return UNITLESS.contains(name) || name.startsWith("--")
-                ? Numbers.format(value)
-                : Numbers.format(value, name.equals("rotate") ? "deg" : "px");
+        return UNITLESS.contains(name) || name.startsWith("--") ? Numbers.format(value) : Numbers.format(value, "px");
     }
 
     static String checked(String css) {

@@ -16,7 +16,8 @@ public final class Shadows {
         if (parts.size() < MIN_PARTS || parts.size() > MAX_PARTS) {
             return shadow;
         }
-        String inset = parts.remove("inset") ? "inset " : "";
+        // In a list, the word may belong to a later shadow.
+        String inset = CssText.indexOf(shadow, ',', 0) < 0 && parts.remove("inset") ? "inset " : "";
         int last = parts.size() - 1;
         int index = Color.isColor(parts.get(0)) ? 0 : last;
         String fallback = "";
