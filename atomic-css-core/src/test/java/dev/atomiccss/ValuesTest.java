@@ -144,4 +144,18 @@ class ValuesTest {
                     .contains(css);
         }
     }
+
+    @Test
+    void insetStaysWithItsShadow() {
+        assertThat(Engines.css(Engines.WIND, "shadow-[0_1px_red,_inset_0_2px]"))
+                .contains("--un-shadow:0 1px red, inset 0 2px var(--un-shadow-color);");
+    }
+
+    @Test
+    void aQuotedAmpersandIsNotTheElement() {
+        assertThat(Engines.css(Engines.WIND, "[a[href*='&']]:p-1")).isEmpty();
+        assertThat(Engines.css(Engines.configured("presets: [tailwind3]"), "[a[href*='&']]:p-1"))
+                .isEmpty();
+        assertThat(Engines.css(Engines.WIND, "group-[[href*='&']]:p-1")).startsWith(".group[href*='&'] &{");
+    }
 }

@@ -56,7 +56,12 @@ public final class CssSyntax {
         return SelectorList.replaceNesting(selector, replacement);
     }
 
-    /** Returns where a selector's first pseudo-element starts, or the selector's length. */
+    /** Tells whether a selector has an {@code &} outside strings and escapes. */
+    public static boolean hasNesting(String selector) {
+        return SelectorList.hasNesting(selector);
+    }
+
+    /** Returns where a selector's first pseudo-element starts, or its length. Of a list, only the last member counts. */
     public static int pseudoElementStart(String selector) {
         return SelectorList.pseudoElementStart(selector);
     }

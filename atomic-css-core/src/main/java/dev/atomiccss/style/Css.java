@@ -224,8 +224,7 @@ public final class Css {
                 case VARIANT ->
                     part.body
                             .styles(className, theme, variants)
-                            .forEach(style -> nested.addAll(
-                                    Nesting.variant(part.head, variants).apply(style)));
+                            .forEach(style -> nested.addAll(Nesting.underVariant(part.head, variants, style)));
                 case NAMED -> {
                     // With no more specificity than the style's own class, so that utilities still override it.
                     String chosen = "&:where(." + variantClass(className, part.head) + ")";

@@ -1,12 +1,14 @@
 package dev.atomiccss.style;
 
 import dev.atomiccss.css.Selector;
+import dev.atomiccss.internal.syntax.ComplexSelector;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Printer;
 import dev.atomiccss.internal.syntax.SelectorList;
 import dev.atomiccss.spi.Style;
 import dev.atomiccss.spi.Variant;
 import dev.atomiccss.spi.Variants;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -21,9 +23,9 @@ final class Nesting {
         }
         return CssText.split(head, ',').stream()
                 .map(each -> {
-                    String outer = each.contains("&") ? each : "& " + each;
-                    int pseudo = SelectorList.pseudoElementStart(outer);
+                    String outer = SelectorList.hasNesting(each) ? each : "& " + each;
                     Selector inner = style.selector();
+                    int pseudo = SelectorList.subjectEnd(outer, inner.element());
                     String element = SelectorList.replaceNesting(inner.element(), outer.substring(0, pseudo));
                     return style.withSelector(new Selector(
                             inner.ancestors(),
@@ -34,12 +36,22 @@ final class Nesting {
                 .toList();
     }
 
-    static Variant variant(String name, Variants variants) {
+    /** Applies a variant to the element that has the class, also where a style is for other elements. */
+    static List<Style> underVariant(String name, Variants variants, Style style) {
         Variant variant = variants.find(name);
+        Selector inner = style.selector();
         if (variant == null) {
             throw new IllegalArgumentException("there is no variant " + name);
+        } else if (SelectorList.parse(inner.element()).reach() == ComplexSelector.Reach.SELF) {
+            return variant.apply(style);
         }
-        return variant;
+        List<Style> styles = new ArrayList<>();
+        for (Style varied : variant.apply(style.withSelector(Selector.SELF))) {
+            Selector outer = varied.selector();
+            Style led = varied.withSelector(inner.withAncestors(outer.ancestors() + inner.ancestors()));
+            styles.addAll(under(outer.withAncestors("").print("&"), led));
+        }
+        return styles;
     }
 
     /** Prints styles with a selector or at-rule in place of their class. */

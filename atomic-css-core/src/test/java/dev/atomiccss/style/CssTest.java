@@ -6,14 +6,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Engines;
 import dev.atomiccss.Presets;
+import dev.atomiccss.spi.Preset;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class CssTest {
+    private static final Css TOP = Css.style().set("top", 0);
+
     private static String print(Css style) {
+        return print(Presets.wind3(), style);
+    }
+
+    private static String print(Preset vocabulary, Css style) {
         return AtomicCss.builder()
-                .preset(Presets.wind3())
+                .preset(vocabulary)
                 .style(style)
                 .build()
                 .generate(List.of(), Engines.RULES_ONLY)
@@ -95,5 +102,36 @@ class CssTest {
                 .hasMessage("The style has no variant named \"primry\". Choose from: primary, outlined.");
         assertThatThrownBy(() -> button.namedVariant("a){}", button)).hasMessageContaining("cannot name a variant");
         assertThatThrownBy(() -> Css.style().nest("> li", button)).hasMessageContaining("cannot stand under > li");
+    }
+
+    @Test
+    void aVariantSpeaksOfTheElementThatItIsWrittenOn() {
+        Css items = Css.style().nest("> li::after", TOP);
+
+        for (Preset vocabulary : List.of(Presets.wind3(), Presets.tailwind3(), Presets.tailwind4())) {
+            assertThat(print(vocabulary, Css.style().variant("focus", items))).contains("&:focus > li::after{top:0;}");
+            assertThat(print(vocabulary, Css.style().nest("> li", Css.style().variant("focus", TOP))))
+                    .contains("& > li:focus{top:0;}");
+        }
+        assertThat(print(Css.style().variant("dark", items))).isEqualTo(".dark & > li::after{top:0;}");
+    }
+
+    @Test
+    void aQuotedAmpersandIsNotTheElement() {
+        assertThat(print(Css.style().nest("a[href*='&']", TOP))).isEqualTo("& a[href*='&']{top:0;}");
+    }
+
+    @Test
+    void aPseudoElementThatHasStatesKeepsThem() {
+        Css hovered = Css.style().nest("&:hover", TOP);
+
+        assertThat(print(Css.style().nest("&::file-selector-button", hovered)))
+                .isEqualTo("&::file-selector-button:hover{top:0;}");
+        assertThat(print(Css.style().nest("&::after", hovered))).isEqualTo("&:hover::after{top:0;}");
+    }
+
+    @Test
+    void anAngleOfZeroKeepsItsUnit() {
+        assertThat(print(Css.style().set("rotate", 0))).isEqualTo("&{rotate:0deg;}");
     }
 }

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class AppliedSelectors {
     private AppliedSelectors() {}
 
-    /** Puts each selector in place of the class. A state goes before the selector's pseudo-element. */
+    /** Puts each selector in place of the class. */
     static List<String> onto(List<String> selectors, Selector pattern) {
         return selectors.stream()
                 .map(each -> {
-                    int pseudo = SelectorList.pseudoElementStart(each);
+                    int pseudo = SelectorList.subjectEnd(each, pattern.element());
                     return pattern.withPseudoElement(each.substring(pseudo)).print(each.substring(0, pseudo));
                 })
                 .toList();
@@ -31,7 +31,7 @@ final class AppliedSelectors {
         List<String> compounds = list.size() == 1 ? CssText.split(list.get(0).toString(), ' ') : List.of();
         int self = 0;
         while (self < compounds.size()
-                && !compounds.get(self).contains("&")
+                && !SelectorList.hasNesting(compounds.get(self))
                 && !compounds.get(self).matches("[>+~].*|.*[>+~]")) {
             self++;
         }

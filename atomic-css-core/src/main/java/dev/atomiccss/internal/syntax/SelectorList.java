@@ -5,10 +5,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Selectors separated by commas. Any text can be read, and prints as it was written but for the space around commas. */
 public record SelectorList(List<ComplexSelector> selectors) {
+    private static final Pattern POINTER_STATES = Pattern.compile("&(?::hover|:active)++");
+    private static final Pattern PART_OF_CONTROL =
+            Pattern.compile("::(?:[\\w-]*(?:scrollbar|thumb|track|button)[\\w-]*|part\\(.*\\))");
+
     /**
      * Reads a list.
      *
@@ -34,7 +39,24 @@ public record SelectorList(List<ComplexSelector> selectors) {
         return out.append(pattern, copied, pattern.length()).toString();
     }
 
-    /** Returns where the pseudo-elements at the end of a selector start, or the selector's length. */
+    /** Tells whether a selector has an {@code &} outside strings and escapes. */
+    public static boolean hasNesting(String selector) {
+        return replaceNesting(selector, "").length() < selector.length();
+    }
+
+    /**
+     * Returns how much of a selector the {@code &} of a pattern stands for. A state goes before a pseudo-element, but
+     * the pointer can be on a part of a control, as in {@code ::-webkit-scrollbar-thumb:hover}.
+     */
+    public static int subjectEnd(String selector, String pattern) {
+        int pseudo = pseudoElementStart(selector);
+        boolean ownState = pseudo < selector.length()
+                && POINTER_STATES.matcher(pattern).matches()
+                && PART_OF_CONTROL.matcher(selector.substring(pseudo)).matches();
+        return ownState ? selector.length() : pseudo;
+    }
+
+    /** Returns where the first pseudo-element of the last selector starts, or the text's length. */
     public static int pseudoElementStart(String selector) {
         return selector.indexOf(':') < 0 ? selector.length() : new SelectorParser(selector).pseudoElementStart();
     }

@@ -40,6 +40,8 @@ class DirectivesTest {
             a:before { @apply hover:p-1 } => a:hover:before{padding:0.25rem;}
             html { @apply dark:p-1 } => html:is(.dark,.dark *){padding:0.25rem;}
             :root body { @screen md { @apply rtl:hover:p-1 } } => :root body{@media (min-width:768px){&:is([dir="rtl"],[dir="rtl"] *):hover{padding:0.25rem;}}}
+            ::-webkit-scrollbar-thumb { @apply hover:p-1 } => ::-webkit-scrollbar-thumb:hover{padding:0.25rem;}
+            a::file-selector-button { @apply disabled:p-1 } => a:disabled::file-selector-button{padding:0.25rem;}
             .c { @apply centred } .centred { @apply m-auto; top: 0 } => .c{margin:auto;top:0;}.centred{margin:auto;top:0;}
             .a { top: 0 } .k { @apply a } .a { @apply k } => .a{top:0;}.k{top:0;}.a{top:0;}
             .a { top: 0; &:hover { @apply a } } => .a{top:0;&:hover{top:0;}}

@@ -74,7 +74,7 @@ final class Relations {
     private static @Nullable Variant arbitrary(String content) {
         return content.startsWith("@")
                 ? Variant.parent(content)
-                : content.contains("&") ? Variant.selector(content) : null;
+                : CssSyntax.hasNesting(content) ? Variant.selector(content) : null;
     }
 
     /** {@code group-hover}, {@code group-[.open]} and {@code group-hover/name}. */
@@ -100,7 +100,7 @@ final class Relations {
             String others = style.selector().ancestors();
             String condition = state.selector();
             String ancestors;
-            if (condition.contains("&")) {
+            if (CssSyntax.hasNesting(condition)) {
                 ancestors = CssSyntax.replaceNesting(condition, marker) + combinator + others;
             } else if (others.startsWith(marker + condition.charAt(0))) {
                 // group-hover:group-focus: speaks of one group.

@@ -112,7 +112,7 @@ final class Selectors {
     /** Reads one selector with {@code &}, or an at-rule that may hold another in braces; null for anything else. */
     static @Nullable Variant arbitrary(String text) {
         if (!text.startsWith("@")) {
-            return text.contains("&") && CssSyntax.indexOf(text, ',', 0) < 0 ? nest(text) : null;
+            return CssSyntax.hasNesting(text) && CssSyntax.indexOf(text, ',', 0) < 0 ? nest(text) : null;
         }
         int brace = text.indexOf('{');
         if (brace < 0) {
