@@ -16,6 +16,7 @@ import dev.atomiccss.internal.scan.MagicComments;
 import dev.atomiccss.internal.sheet.Layout;
 import dev.atomiccss.internal.sheet.Sheet;
 import dev.atomiccss.internal.sheet.SheetPrinter;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.Directives;
 import dev.atomiccss.internal.support.Log;
 import dev.atomiccss.internal.syntax.CssNode;
@@ -226,8 +227,7 @@ public final class Engine {
     }
 
     private static ConfigurationException refusal(SyntaxException failure) {
-        return new ConfigurationException(
-                failure.position().toString(), String.valueOf(failure.getMessage()), "Correct the CSS.");
+        return CssErrors.at(failure.position(), String.valueOf(failure.getMessage()), "Correct the CSS.");
     }
 
     /** Returns the final theme. */

@@ -56,7 +56,7 @@ record CssPreview(ClassStyles styles, boolean markdown) {
                         + meaning(property.value(), ofClass)
                                 .map(text -> " /* " + text + " */")
                                 .orElse(""));
-            } else if (!(node instanceof CssNode.AtRule rule && rule.name().equals("property"))) {
+            } else if (!node.isAtRule("property")) {
                 String head = node instanceof CssNode.AtRule rule ? rule.head() : ((CssNode.Rule) node).selector();
                 lines.add(indent + head + " {");
                 print(node.children(), indent + "  ", ofClass, lines);

@@ -55,8 +55,8 @@ public record Migration(String yaml, List<String> notes) {
             DefaultTheme.VARIABLES.all().forEach((name, variable) -> standard.put(name, variable.value()));
             Map<String, String> own = new LinkedHashMap<>();
             for (CssNode node : CssTree.parse(css, file.toString()).nodes()) {
-                if (node instanceof CssNode.AtRule rule && rule.name().equals("theme")) {
-                    for (CssNode child : rule.children()) {
+                if (node.isAtRule("theme")) {
+                    for (CssNode child : node.children()) {
                         if (child instanceof CssNode.Property variable) {
                             own.put(variable.name(), variable.value());
                         }

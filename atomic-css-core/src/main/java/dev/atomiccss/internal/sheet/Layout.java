@@ -77,8 +77,7 @@ public final class Layout {
     /** What stands between the rules of a layer and the next slot. */
     List<CssNode> following(String layer) {
         return layerSlots.getOrDefault(layer, rulesSlot).following.stream()
-                .takeWhile(node ->
-                        !(node instanceof CssNode.AtRule rule && rule.name().equals("slot")))
+                .takeWhile(node -> !node.isAtRule("slot"))
                 .toList();
     }
 

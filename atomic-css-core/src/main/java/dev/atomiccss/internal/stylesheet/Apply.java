@@ -34,6 +34,6 @@ record Apply(List<String> classes, boolean important, Position position) {
     }
 
     ConfigurationException error(String problem, String fix) {
-        return new ConfigurationException(position.toString(), problem, fix);
+        return CssErrors.at(position, problem, fix);
     }
 }

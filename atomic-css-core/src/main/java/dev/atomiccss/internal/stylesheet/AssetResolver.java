@@ -50,12 +50,8 @@ public final class AssetResolver {
         if (node instanceof CssNode.Property property && property.value().contains("(")) {
             String value = rewriteValue(property.value(), property.position());
             return value.equals(property.value()) ? property : property.withValue(value);
-        } else if (node instanceof CssNode.Rule rule) {
-            return rule.withChildren(rewrite(rule.children()));
         }
-        return node instanceof CssNode.AtRule rule && rule.block() != null
-                ? rule.withChildren(rewrite(rule.children()))
-                : node;
+        return node.mapChildren(this::rewrite);
     }
 
     private String rewriteValue(String value, Position position) {

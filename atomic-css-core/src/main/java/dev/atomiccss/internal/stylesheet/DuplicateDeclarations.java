@@ -14,17 +14,8 @@ final class DuplicateDeclarations {
     static List<CssNode> collapse(List<CssNode> nodes) {
         return IntStream.range(0, nodes.size())
                 .filter(i -> !isRepeated(nodes.get(i), nodes.subList(i + 1, nodes.size())))
-                .mapToObj(i -> collapseInside(nodes.get(i)))
+                .mapToObj(i -> nodes.get(i).mapChildren(DuplicateDeclarations::collapse))
                 .toList();
-    }
-
-    private static CssNode collapseInside(CssNode node) {
-        if (node instanceof CssNode.Rule rule) {
-            return rule.withChildren(collapse(rule.children()));
-        }
-        return node instanceof CssNode.AtRule rule && rule.block() != null
-                ? rule.withChildren(collapse(rule.children()))
-                : node;
     }
 
     /** A declaration that is not important loses to a later one anyway. */

@@ -67,7 +67,7 @@ public final class ImportResolver {
         try {
             return expandFile(location, parse(location, read(location)).requireBalanced(), 0);
         } catch (SyntaxException failure) {
-            throw error(failure.position(), String.valueOf(failure.getMessage()), "Correct the CSS.");
+            throw CssErrors.at(failure.position(), String.valueOf(failure.getMessage()), "Correct the CSS.");
         }
     }
 
@@ -171,18 +171,18 @@ public final class ImportResolver {
 
     private CssTree parseImported(ImportRule rule, String location) {
         if (chain.contains(location)) {
-            throw error(
+            throw CssErrors.at(
                     rule.position(),
                     "the imports form a cycle: " + String.join(" -> ", chain) + " -> " + location,
                     "Remove one of them.");
         } else if (chain.size() > MAX_IMPORT_DEPTH) {
-            throw error(
+            throw CssErrors.at(
                     rule.position(), "imports nest more than " + MAX_IMPORT_DEPTH + " deep", Limit.IMPORT_DEPTH.fix());
         }
         byte[] bytes = read(location);
         imports++;
         if (imports > MAX_IMPORTS || bytes.length > bytesLeft) {
-            throw error(
+            throw CssErrors.at(
                     rule.position(),
                     "the imports come to more than " + MAX_IMPORTS + " files or " + MAX_IMPORTED_MEGABYTES + " MB",
                     Limit.IMPORTS.fix());
@@ -245,14 +245,10 @@ public final class ImportResolver {
 
     private static void checkDepth(Position position, int depth) {
         if (depth > MAX_BLOCK_DEPTH) {
-            throw error(
+            throw CssErrors.at(
                     position,
                     "with the imports around them, blocks nest more than " + MAX_BLOCK_DEPTH + " deep",
                     Limit.BLOCK_DEPTH.fix());
         }
-    }
-
-    private static ConfigurationException error(Position position, String problem, String fix) {
-        return new ConfigurationException(position.toString(), problem, fix);
     }
 }

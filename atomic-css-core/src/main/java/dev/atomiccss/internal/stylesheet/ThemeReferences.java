@@ -5,7 +5,6 @@ import dev.atomiccss.internal.syntax.Containment;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Position;
-import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Style;
 import dev.atomiccss.spi.Variant;
 import dev.atomiccss.spi.Variants;
@@ -33,7 +32,7 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
                     ? CssNode.AtRule.of(screen(breakpoint, position), resolve(rule.children()), position)
                     : rule.withPrelude(withTheme(rule.prelude(), position)).withChildren(resolve(rule.children()));
         }
-        return node instanceof CssNode.Rule rule ? rule.withChildren(resolve(rule.children())) : node;
+        return node.mapChildren(this::resolve);
     }
 
     private static @Nullable String breakpointOf(CssNode.AtRule rule) {
@@ -51,8 +50,8 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
             List<String> known = theme.scale("breakpoints").keySet().stream()
                     .flatMap(each -> Stream.of(each, "lt-" + each, "at-" + each))
                     .toList();
-            throw new ConfigurationException(
-                    position.toString(),
+            throw CssErrors.at(
+                    position,
                     "there is no breakpoint " + name,
                     Spelling.advice(name, known, "Use one of: " + String.join(", ", known) + "."));
         }
@@ -72,8 +71,8 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
                     .flatMap(scale ->
                             theme.scale(scale).keySet().stream().map(key -> scale + "." + key.replace('-', '.')))
                     .toList();
-            throw new ConfigurationException(
-                    position.toString(),
+            throw CssErrors.at(
+                    position,
                     "the theme has no " + path,
                     Spelling.advice(
                             CssText.unquote(path), paths, "Write a scale and a key, as in theme(colors.red.500)."));

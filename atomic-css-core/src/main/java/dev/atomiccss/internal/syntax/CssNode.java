@@ -2,6 +2,7 @@ package dev.atomiccss.internal.syntax;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,19 @@ public sealed interface CssNode {
     /** Returns what stands in the node's braces; nothing if it has none. */
     default List<CssNode> children() {
         return List.of();
+    }
+
+    /** Returns this node with its block changed; itself if it has none. */
+    default CssNode mapChildren(UnaryOperator<List<CssNode>> change) {
+        if (this instanceof Rule rule) {
+            return rule.withChildren(change.apply(children()));
+        }
+        return this instanceof AtRule rule && rule.block() != null ? rule.withChildren(change.apply(children())) : this;
+    }
+
+    /** Tells whether this is an at-rule of a name, which is in lower case and has no at sign. */
+    default boolean isAtRule(String name) {
+        return this instanceof AtRule rule && rule.name().equals(name);
     }
 
     /** Returns the nodes and all their descendants, each before its children. */

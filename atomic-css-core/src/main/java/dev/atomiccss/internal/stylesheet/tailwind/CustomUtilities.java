@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.internal.compile.RuleRegistry;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.Escapes;
 import dev.atomiccss.spi.ClassSyntax;
@@ -86,12 +87,12 @@ final class CustomUtilities {
         boolean functional = name.endsWith(WILDCARD);
         String key = functional ? name.substring(0, name.length() - WILDCARD.length()) : name;
         if (!(functional ? ROOT : STATIC_NAME).matcher(key).matches()) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule,
                     "\"" + name + "\" cannot be the name of a utility",
                     "Start it with a small letter, with no dot and no pseudo-class, as in tab-4 or tab-*.");
         } else if (rule.children().isEmpty()) {
-            throw Mistakes.at(rule, rule.head() + " is empty", "Give it a declaration, or remove it.");
+            throw CssErrors.at(rule, rule.head() + " is empty", "Give it a declaration, or remove it.");
         }
         Definition definition = new Definition(name, rule);
         all.add(definition);
@@ -154,7 +155,7 @@ final class CustomUtilities {
                         .skip(expanding.indexOf(this))
                         .map(each -> each.name + " -> ")
                         .collect(Collectors.joining());
-                throw Mistakes.at(
+                throw CssErrors.at(
                         rule,
                         "utilities apply each other in a cycle: " + path + name,
                         "Write the declarations in place of one @apply.");

@@ -3,6 +3,7 @@ package dev.atomiccss.internal.stylesheet.tailwind;
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.internal.preset.tailwind4.Nesting;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.StyleNodes;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
@@ -128,12 +129,12 @@ final class CustomUtility {
 
     private static Nesting inside(CssNode node, Nesting place) {
         if (node instanceof CssNode.AtRule rule && rule.block() == null) {
-            throw Mistakes.at(node, rule.head() + " cannot stand inside @utility", "Move it to the top level.");
+            throw CssErrors.at(node, rule.head() + " cannot stand inside @utility", "Move it to the top level.");
         }
         try {
             return place.nest(node instanceof CssNode.AtRule rule ? rule.head() : ((CssNode.Rule) node).selector());
         } catch (IllegalArgumentException failure) {
-            throw Mistakes.at(node, String.valueOf(failure.getMessage()), "Flatten the CSS.");
+            throw CssErrors.at(node, String.valueOf(failure.getMessage()), "Flatten the CSS.");
         }
     }
 

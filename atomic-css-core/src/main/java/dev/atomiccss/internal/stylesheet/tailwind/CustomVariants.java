@@ -3,12 +3,12 @@ package dev.atomiccss.internal.stylesheet.tailwind;
 import dev.atomiccss.internal.preset.tailwind4.Branch;
 import dev.atomiccss.internal.preset.tailwind4.NestedVariant;
 import dev.atomiccss.internal.preset.tailwind4.TailwindVariants;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.StyleNodes;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Position;
 import dev.atomiccss.internal.syntax.Printer;
-import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Registry;
 import dev.atomiccss.spi.Variants;
 import java.util.ArrayList;
@@ -45,7 +45,7 @@ final class CustomVariants {
         return rule.name().equals("custom-variant")
                 || (rule.name().equals("variant")
                         && (rule.block() == null
-                                || CssNode.walk(rule.children()).anyMatch(node -> is(node, "slot"))));
+                                || CssNode.walk(rule.children()).anyMatch(node -> node.isAtRule("slot"))));
     }
 
     /** Adds the variants that these rules define, after the built-in ones. Their theme functions must be written out. */
@@ -68,7 +68,7 @@ final class CustomVariants {
             }
         }
         if (CssNode.walk(expanded).limit(MAX_NODES).count() == MAX_NODES) {
-            throw error(
+            throw CssErrors.at(
                     variantRule, variantRule.head() + " is too large when it is written out", "Nest fewer variants.");
         }
         return expanded;
@@ -89,7 +89,7 @@ final class CustomVariants {
             return variant;
         } else if (defining.contains(name)) {
             String circle = String.join(" -> ", defining.subList(defining.indexOf(name), defining.size()));
-            throw error(
+            throw CssErrors.at(
                     rule,
                     "the variant " + name + " is circular: " + circle + " -> " + name,
                     "Write a selector or an at-rule in place of one @variant.");
@@ -122,7 +122,7 @@ final class CustomVariants {
         boolean enclosed = list.startsWith("(") && list.endsWith(")");
         List<String> heads = enclosed ? members(list.substring(1, list.length() - 1), ',') : List.of();
         if (heads.isEmpty()) {
-            throw error(
+            throw CssErrors.at(
                     rule,
                     "the variant " + name + (enclosed ? " has an empty selector" : " has no selector in parentheses"),
                     "Write it as in @custom-variant " + name + " (&:hover);");
@@ -138,7 +138,8 @@ final class CustomVariants {
 
     private NestedVariant fromBlock(String name, CssNode.AtRule rule) {
         if (!rule.prelude().equals(name)) {
-            throw error(rule, "the variant " + name + " has both a selector and a block", "Keep one of the two.");
+            throw CssErrors.at(
+                    rule, "the variant " + name + " has both a selector and a block", "Keep one of the two.");
         }
         List<Branch> branches = new ArrayList<>();
         List<String> globals = new ArrayList<>();
@@ -146,10 +147,11 @@ final class CustomVariants {
         try {
             collect(expandAll(rule.children(), variants), List.of(), branches, globals);
         } catch (IllegalArgumentException tooLarge) {
-            throw error(rule, "the variant " + name + " is too large: " + tooLarge.getMessage(), "Nest less in it.");
+            throw CssErrors.at(
+                    rule, "the variant " + name + " is too large: " + tooLarge.getMessage(), "Nest less in it.");
         }
         if (branches.isEmpty()) {
-            throw error(rule, "the variant " + name + " has no @slot", "Write @slot; where the utility goes.");
+            throw CssErrors.at(rule, "the variant " + name + " has no @slot", "Write @slot; where the utility goes.");
         }
         boolean compounds = globals.isEmpty() && uses(rule.children()).findAny().isEmpty();
         return new NestedVariant(
@@ -162,12 +164,12 @@ final class CustomVariants {
                 throw new IllegalArgumentException("it gives more than " + NestedVariant.MAX_BRANCHES + " rules");
             } else if (node instanceof CssNode.Property property) {
                 branches.add(Branch.of(heads, List.of(StyleNodes.declaration(property))));
-            } else if (is(node, "slot")) {
+            } else if (node.isAtRule("slot")) {
                 branches.add(Branch.of(heads, List.of()));
-            } else if (is(node, "keyframes") || is(node, "property")) {
+            } else if (node.isAtRule("keyframes") || node.isAtRule("property")) {
                 globals.add(Printer.print(List.of(node), true));
             } else if (node instanceof CssNode.AtRule rule && rule.block() == null) {
-                throw error(
+                throw CssErrors.at(
                         rule,
                         "@" + rule.name() + " cannot stand in a variant",
                         "Write plain declarations, or remove it.");
@@ -187,13 +189,8 @@ final class CustomVariants {
         for (CssNode node : nodes) {
             if (node instanceof CssNode.AtRule rule && rule.name().equals("variant")) {
                 expanded.addAll(expand(rule, variants));
-            } else if (node instanceof CssNode.AtRule rule && rule.block() != null) {
-                expanded.add(rule.withChildren(expandAll(rule.children(), variants)));
             } else {
-                expanded.add(
-                        node instanceof CssNode.Rule rule
-                                ? rule.withChildren(expandAll(rule.children(), variants))
-                                : node);
+                expanded.add(node.mapChildren(children -> expandAll(children, variants)));
             }
         }
         return expanded;
@@ -226,14 +223,15 @@ final class CustomVariants {
                             .orElseThrow())
                     .toList();
         } catch (IllegalArgumentException tooLarge) {
-            throw error(rule, rule.head() + " is too large: " + tooLarge.getMessage(), "Stack fewer variants.");
+            throw CssErrors.at(rule, rule.head() + " is too large: " + tooLarge.getMessage(), "Stack fewer variants.");
         }
     }
 
     private static NestedVariant find(String name, CssNode.AtRule rule, Variants variants) {
         NestedVariant variant = TailwindVariants.find(variants, name);
         if (variant == null) {
-            throw error(rule, "there is no variant " + name, "Correct the name, or define it with @custom-variant.");
+            throw CssErrors.at(
+                    rule, "there is no variant " + name, "Correct the name, or define it with @custom-variant.");
         }
         return variant;
     }
@@ -243,7 +241,7 @@ final class CustomVariants {
                 .map(stack -> members(stack, ':'))
                 .toList();
         if (stacks.isEmpty() || stacks.contains(List.<String>of())) {
-            throw error(
+            throw CssErrors.at(
                     rule, rule.head() + " lacks a variant's name", "Write it as in @variant md:hover, focus { ... }.");
         }
         return stacks;
@@ -265,7 +263,7 @@ final class CustomVariants {
     private static String nameOf(CssNode.AtRule rule) {
         String name = rule.prelude().split("\\s", 2)[0];
         if (!NAME.matcher(name).matches()) {
-            throw error(
+            throw CssErrors.at(
                     rule,
                     "\"" + name + "\" cannot name a variant",
                     "Use letters, digits, dashes and underscores, start with a lower-case letter or a digit, "
@@ -275,14 +273,6 @@ final class CustomVariants {
     }
 
     private static Stream<CssNode.AtRule> uses(List<CssNode> nodes) {
-        return CssNode.walk(nodes).filter(node -> is(node, "variant")).map(CssNode.AtRule.class::cast);
-    }
-
-    private static boolean is(CssNode node, String atRule) {
-        return node instanceof CssNode.AtRule rule && rule.name().equals(atRule);
-    }
-
-    private static ConfigurationException error(CssNode node, String problem, String fix) {
-        return new ConfigurationException(node.position().toString(), problem, fix);
+        return CssNode.walk(nodes).filter(node -> node.isAtRule("variant")).map(CssNode.AtRule.class::cast);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.PackageFolder;
 import dev.atomiccss.internal.stylesheet.PackageResolver;
 import dev.atomiccss.internal.syntax.CssNode;
@@ -32,9 +33,9 @@ final class DaisyPackage {
         String fix = "Add the dependency org.webjars.npm:daisyui, in version 5.5.19 or later,"
                 + " or name a node_modules folder that has daisyUI 5 under packages.";
         this.folder = packages.folder("daisyui")
-                .orElseThrow(() -> Mistakes.at(rule.position(), "the package daisyui is missing", fix));
+                .orElseThrow(() -> CssErrors.at(rule.position(), "the package daisyui is missing", fix));
         if (!folder.has(PARTS)) {
-            throw Mistakes.at(rule.position(), folder.root() + " is not daisyUI 5", fix);
+            throw CssErrors.at(rule.position(), folder.root() + " is not daisyUI 5", fix);
         }
         this.themeNames = QUOTED.matcher(folder.read("functions/themeOrder.js"))
                 .results()

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.SelectorList;
 import dev.atomiccss.internal.syntax.SelectorPart;
@@ -23,7 +24,7 @@ record DaisyPrefix(String text) {
     static DaisyPrefix of(PluginRule rule) {
         String text = rule.isOn("prefix") ? rule.text("prefix", "") : "";
         if (!text.matches("([a-zA-Z_][\\w-]*)?")) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(), "the prefix \"" + text + "\" cannot start a class", "Write it as in prefix: d-;");
         }
         return new DaisyPrefix(text);

@@ -2,6 +2,7 @@ package dev.atomiccss.internal.stylesheet.tailwind;
 
 import dev.atomiccss.internal.preset.tailwind4.Tailwind4;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.internal.stylesheet.ImportResolver;
 import dev.atomiccss.internal.stylesheet.ImportRule;
@@ -120,9 +121,9 @@ public final class EntryReader {
                                 + " is not read. Run java -jar atomic-css-cli.jar migrate --css with this stylesheet"
                                 + " and that file, and add the output to your configuration, or its theme and plugins"
                                 + " will be missing. Once you have, remove this rule.");
-            case "slot" -> throw Mistakes.at(rule, "@slot stands outside @custom-variant", "Remove it.");
+            case "slot" -> throw CssErrors.at(rule, "@slot stands outside @custom-variant", "Remove it.");
             case "reference" ->
-                throw Mistakes.at(rule, rule.head() + " names no stylesheet that can be found", "Correct the path.");
+                throw CssErrors.at(rule, rule.head() + " names no stylesheet that can be found", "Correct the path.");
             default -> {
                 return List.of(
                         rule.block() == null ? rule : rule.withChildren(read(rule.children(), context.inside())));
@@ -171,7 +172,7 @@ public final class EntryReader {
             case "preflight" -> slot("preflights", context);
             case "utilities" -> slot("rules", context);
             default ->
-                throw Mistakes.at(
+                throw CssErrors.at(
                         rule.position(),
                         "Tailwind 4 has no stylesheet " + rule.url(),
                         "Import \"tailwindcss\", or its parts theme.css, preflight.css and utilities.css.");
@@ -212,7 +213,7 @@ public final class EntryReader {
 
     private static CssNode.AtRule atTopLevel(CssNode.AtRule rule, Context context) {
         if (context.nested) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule,
                     "@" + rule.name() + " stands inside a block, or in a file that is imported into one",
                     "Move it to the top level, and import its file with no layer() or condition.");

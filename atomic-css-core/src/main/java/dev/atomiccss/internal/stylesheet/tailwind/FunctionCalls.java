@@ -2,6 +2,7 @@ package dev.atomiccss.internal.stylesheet.tailwind;
 
 import dev.atomiccss.internal.preset.tailwind4.ThemeFunctions;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.Containment;
 import dev.atomiccss.internal.syntax.CssNode;
 import java.util.List;
@@ -29,27 +30,24 @@ record FunctionCalls(ThemeVariables variables) {
                     && (css.contains("'") || css.contains("\""))
                     && isContained(css)
                     && !isContained(resolved)) {
-                throw Mistakes.at(
+                throw CssErrors.at(
                         node,
                         css + " has an open bracket, a brace, a comment or a semicolon in its quotes",
                         "Write an opacity such as 50%.");
             }
             return resolved;
         } catch (ThemeFunctions.Mistake mistake) {
-            throw Mistakes.at(node, String.valueOf(mistake.getMessage()), mistake.fix());
+            throw CssErrors.at(node, String.valueOf(mistake.getMessage()), mistake.fix());
         }
     }
 
     private CssNode resolve(CssNode node) {
         if (node instanceof CssNode.Property property) {
             return property.withValue(resolve(property.value(), node, false));
-        } else if (node instanceof CssNode.AtRule written) {
-            CssNode.AtRule rule = CONDITIONS.contains(written.name())
-                    ? written.withPrelude(resolve(written.prelude(), node, true))
-                    : written;
-            return rule.block() == null ? rule : rule.withChildren(resolve(rule.children()));
+        } else if (node instanceof CssNode.AtRule rule && CONDITIONS.contains(rule.name())) {
+            return rule.withPrelude(resolve(rule.prelude(), node, true)).mapChildren(this::resolve);
         }
-        return ((CssNode.Rule) node).withChildren(resolve(node.children()));
+        return node.mapChildren(this::resolve);
     }
 
     private static boolean isContained(String css) {

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.PackageResolver;
 import dev.atomiccss.spi.Preset;
 import dev.atomiccss.theme.Numbers;
@@ -62,7 +63,7 @@ final class IconifyPlugin {
         String value = rule.text(option, fallback);
         Matcher matcher = Pattern.compile(pattern).matcher(value);
         if (!matcher.matches()) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(),
                     "\"" + value + "\" cannot be the " + option + " of " + rule.name(),
                     "Write it as in " + option + ": " + fallback + ";");
@@ -73,14 +74,14 @@ final class IconifyPlugin {
     private String addOwnSet(String source, IconSets sets) {
         Matcher call = OWN_SET.matcher(source);
         if (!call.matches()) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(),
                     source + " is no icon set",
                     "Write from-json(name, \"./icons.json\") or from-folder(name, \"./icons\").");
         } else if (call.group(1).equals("folder")) {
             sets.addFolder(call.group(2), call.group(3));
         } else if (!sets.addJson(call.group(2), call.group(3))) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(), "there is no file " + call.group(3), "Give its path from this stylesheet.");
         }
         return call.group(2);
@@ -88,7 +89,7 @@ final class IconifyPlugin {
 
     private String requireSet(String name, IconSets sets) {
         if (sets.find(name).isEmpty()) {
-            throw Mistakes.at(rule.position(), "the icon set " + name + " is missing", IconSets.advice(name) + ".");
+            throw CssErrors.at(rule.position(), "the icon set " + name + " is missing", IconSets.advice(name) + ".");
         }
         return name;
     }

@@ -7,6 +7,7 @@ import dev.atomiccss.internal.compile.Compiler;
 import dev.atomiccss.internal.compile.CssRule;
 import dev.atomiccss.internal.compile.RuleRegistry;
 import dev.atomiccss.internal.scan.Groups;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Position;
@@ -51,7 +52,7 @@ final class NestedDirectives {
         if (rule.name().equals("apply")) {
             return apply(rule, inRule);
         } else if (rule.block() == null && rule.name().equals("variant")) {
-            throw Mistakes.at(rule, rule.head() + " has no block", "To define a variant, write @custom-variant.");
+            throw CssErrors.at(rule, rule.head() + " has no block", "To define a variant, write @custom-variant.");
         } else if (rule.block() == null) {
             return List.of(rule);
         }
@@ -65,7 +66,7 @@ final class NestedDirectives {
 
     private List<CssNode> apply(CssNode.AtRule rule, boolean inRule) {
         if (!inRule) {
-            throw Mistakes.at(rule, "@apply stands outside any rule", "Move it into one.");
+            throw CssErrors.at(rule, "@apply stands outside any rule", "Move it into one.");
         }
         int bang = CssText.importantStart(rule.prelude());
         List<String> names =
@@ -91,9 +92,9 @@ final class NestedDirectives {
         if (!compiled.rules().isEmpty()) {
             return compiled.rules();
         } else if (!compiled.reason().isEmpty()) {
-            throw Mistakes.at(rule, name + " cannot be applied: " + compiled.reason(), "Remove it from the @apply.");
+            throw CssErrors.at(rule, name + " cannot be applied: " + compiled.reason(), "Remove it from the @apply.");
         }
-        throw Mistakes.at(
+        throw CssErrors.at(
                 rule,
                 name + " is not a utility, so it cannot be applied",
                 new Typos(registry, compiler)

@@ -5,6 +5,7 @@ import dev.atomiccss.internal.preset.plugins.Forms;
 import dev.atomiccss.internal.preset.plugins.Prose;
 import dev.atomiccss.internal.preset.tailwind4.DefaultTheme;
 import dev.atomiccss.internal.preset.tailwind4.Tailwind4;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.spi.CssSyntax;
 import dev.atomiccss.spi.Preset;
 import dev.atomiccss.theme.Theme;
@@ -32,7 +33,7 @@ final class OfficialPlugins {
         rule.warnOfOptionsOtherThan(List.of("className", "target"), warnings);
         String className = rule.text("className", Prose.CLASS_NAME);
         if (!CssSyntax.isName(className)) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(),
                     "\"" + className + "\" cannot be the className of " + rule.name(),
                     "Use letters, digits and dashes.");
@@ -46,7 +47,7 @@ final class OfficialPlugins {
     private static String choice(PluginRule rule, String option, String one, String other) {
         String value = rule.text(option, "");
         if (!List.of("", one, other).contains(value)) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     rule.position(),
                     rule.name() + " has no " + option + " \"" + value + "\"",
                     "Write " + one + " or " + other + ", or leave it out.");

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Position;
@@ -56,12 +57,12 @@ record PluginRule(String name, Map<String, Option> options, Position position) {
     static PluginRule of(CssNode.AtRule rule) {
         String name = Option.unquoted(rule.prelude());
         if (name.isEmpty()) {
-            throw Mistakes.at(rule, "@plugin names no plugin", "Write it as in @plugin \"daisyui\";");
+            throw CssErrors.at(rule, "@plugin names no plugin", "Write it as in @plugin \"daisyui\";");
         }
         Map<String, Option> options = new LinkedHashMap<>();
         for (CssNode node : rule.children()) {
             if (!(node instanceof CssNode.Property option) || option.value().startsWith("{")) {
-                throw Mistakes.at(
+                throw CssErrors.at(
                         node, "the options of @plugin are flat declarations", "Write each as in name: one, two;");
             }
             List<String> members = CssText.split(option.value(), ',');

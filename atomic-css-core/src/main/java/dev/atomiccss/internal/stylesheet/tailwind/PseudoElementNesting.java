@@ -1,6 +1,7 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
 import dev.atomiccss.internal.preset.tailwind4.Nesting;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.SelectorList;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ final class PseudoElementNesting {
         try {
             return needed ? lift(rule) : List.of(rule.withChildren(flatten(rule.children())));
         } catch (IllegalArgumentException tooLong) {
-            throw Mistakes.at(rule, String.valueOf(tooLong.getMessage()), "Flatten the CSS.");
+            throw CssErrors.at(rule, String.valueOf(tooLong.getMessage()), "Flatten the CSS.");
         }
     }
 

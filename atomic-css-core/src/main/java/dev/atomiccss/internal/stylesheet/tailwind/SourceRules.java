@@ -4,6 +4,7 @@ import dev.atomiccss.internal.compile.ExactBlocker;
 import dev.atomiccss.internal.input.Input;
 import dev.atomiccss.internal.scan.Braces;
 import dev.atomiccss.internal.scan.ClassText;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.internal.support.Limit;
 import dev.atomiccss.internal.syntax.CssNode;
@@ -29,7 +30,7 @@ final class SourceRules {
     void add(CssNode.AtRule rule) {
         Matcher parts = PRELUDE.matcher(rule.prelude());
         if (!parts.matches() || rule.block() != null) {
-            throw Mistakes.at(rule, "@source takes no block", "Write it as in @source \"../templates\";");
+            throw CssErrors.at(rule, "@source takes no block", "Write it as in @source \"../templates\";");
         }
         boolean negated = parts.group(1) != null;
         if (parts.group(2) == null) {
@@ -44,7 +45,7 @@ final class SourceRules {
                 Input.require(rule.position().toString(), listed.size() + blocked.size(), Limit.SAFELIST);
             }
         } catch (IllegalArgumentException failure) {
-            throw Mistakes.at(rule, String.valueOf(failure.getMessage()), "Correct the braces.");
+            throw CssErrors.at(rule, String.valueOf(failure.getMessage()), "Correct the braces.");
         }
     }
 
@@ -69,7 +70,7 @@ final class SourceRules {
     /** A backslash belongs to the path or the class, so no escape is resolved. */
     private static String quoted(String text, Position position) {
         if (!text.matches("(?s)([\"']).*\\1")) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     position,
                     "the source " + text + " is not in quotes",
                     "Write it as in \"../templates\", or as in inline(\"underline\").");

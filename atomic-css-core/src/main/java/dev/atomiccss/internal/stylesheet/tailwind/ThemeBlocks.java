@@ -2,6 +2,7 @@ package dev.atomiccss.internal.stylesheet.tailwind;
 
 import dev.atomiccss.internal.preset.tailwind4.DefaultTheme;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
+import dev.atomiccss.internal.stylesheet.CssErrors;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Escapes;
@@ -47,7 +48,7 @@ final class ThemeBlocks {
             } else if (node instanceof CssNode.AtRule rule && rule.name().equals("keyframes")) {
                 keyframes.put(rule.prelude(), rule);
             } else {
-                throw Mistakes.at(
+                throw CssErrors.at(
                         node, "@theme takes only custom properties and @keyframes", "Move this out of the block.");
             }
         }
@@ -72,7 +73,7 @@ final class ThemeBlocks {
 
     void prefix(String word, Position position) {
         if (!word.matches("[a-z]+")) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     position,
                     "the prefix \"" + word + "\" is not a word of small letters",
                     "Write it as in prefix(tw), for classes such as tw:flex.");
@@ -100,7 +101,7 @@ final class ThemeBlocks {
     private void add(CssNode.Property variable, Set<ThemeVariables.Option> options) {
         String name = Escapes.resolve(variable.name());
         if (name.endsWith("*") && !variable.value().equals("initial")) {
-            throw Mistakes.at(
+            throw CssErrors.at(
                     variable, name + " clears a namespace, and takes no value", "Write " + name + ": initial;");
         }
         theme.add(name, variable.value(), options);
