@@ -46,7 +46,7 @@ public final class Selection {
 
         @Override
         public Object version() throws IOException {
-            return file.version();
+            return List.of("on request", file.version());
         }
 
         @Override

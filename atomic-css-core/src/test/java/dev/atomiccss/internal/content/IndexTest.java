@@ -61,4 +61,15 @@ class IndexTest {
             Thread.currentThread().setContextClassLoader(before);
         }
     }
+
+    @Test
+    void aFileIsReadAgainWhenItsExclusionChanges() {
+        Source script = Source.of("app.js", "'p-4'");
+        Index index = new Index(Engines.WIND);
+
+        index.update(new Selection(List.of("app.js")).select(script, true));
+        assertThat(index.found(false).candidates()).isEmpty();
+        index.update(new Selection(List.of()).select(script, true));
+        assertThat(index.found(false).candidates()).containsExactly("p-4");
+    }
 }
