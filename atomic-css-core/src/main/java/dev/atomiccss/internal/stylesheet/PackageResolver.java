@@ -24,6 +24,9 @@ public final class PackageResolver {
     /** Where a classic WebJar, which has no package.json, keeps the stylesheet of its own name. */
     private static final List<String> USUAL_FOLDERS = List.of("", "css/", "dist/", "dist/css/");
 
+    /** A rendered class, which may come from a user, can name the package of an icon set. */
+    private static final int MAX_REMEMBERED = 1000;
+
     private final StylesheetFiles files;
     private final List<String> folders;
     private final Consumer<String> warnings;
@@ -34,6 +37,11 @@ public final class PackageResolver {
         this.files = files;
         this.folders = folders;
         this.warnings = warnings;
+    }
+
+    /** Returns the name of a package's WebJar: {@code acme__kit} for {@code @acme/kit}. */
+    public static String artifactOf(String name) {
+        return name.replace("@", "").replace("/", "__");
     }
 
     /** Returns the names that an import of a path may mean. Whatever else it names is never read as CSS. */
@@ -86,7 +94,10 @@ public final class PackageResolver {
     }
 
     private List<String> roots(String name) {
-        String artifact = name.replace("@", "").replace("/", "__");
+        String artifact = artifactOf(name);
+        if (webJars.size() == MAX_REMEMBERED) {
+            webJars.clear();
+        }
         Stream<String> webJar = webJars.computeIfAbsent(artifact, files::webJarVersion).stream()
                 .map(version -> "classpath:" + StylesheetFiles.WEB_JARS + artifact + "/" + version + "/");
         return Stream.concat(

@@ -12,6 +12,9 @@ import java.util.Optional;
  * an icon set is opened when a page first uses it.
  */
 public final class WatchedFiles implements StylesheetFiles {
+    /** Past this, a missing file is not watched: a rendered class, which may come from a user, can name an icon. */
+    private static final int MAX_WATCHED = 10_000;
+
     private final StylesheetFiles files;
     private final Map<String, Optional<Object>> versions = new LinkedHashMap<>();
 
@@ -32,6 +35,9 @@ public final class WatchedFiles implements StylesheetFiles {
 
     @Override
     public synchronized boolean exists(String location) {
+        if (versions.size() >= MAX_WATCHED && !versions.containsKey(location) && !files.exists(location)) {
+            return false;
+        }
         return versions.computeIfAbsent(location, this::current).isPresent();
     }
 

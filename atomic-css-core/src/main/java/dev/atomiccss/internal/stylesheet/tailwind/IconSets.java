@@ -9,13 +9,10 @@ import dev.atomiccss.spi.TextFiles;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,10 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds an icon set when a class first names it: among the stylesheet's own, and then in Iconify's packages. Thread-safe. */
 final class IconSets {
-
-    /** A rendered class may come from a user, and each name that is looked for is remembered. */
-    private static final int MAX_MISSES = 1000;
-
     private static final Pattern SET_NAME = Pattern.compile("[a-z0-9-]+");
     private static final Pattern PAINT =
             Pattern.compile("(?:fill|stroke|stop-color)\\s*(?:=\\s*[\"']|:)\\s*([^\"';}]+)");
@@ -34,8 +27,6 @@ final class IconSets {
     private final PackageResolver packages;
     private final String stylesheet;
     private final Map<String, IconCollection> sets = new HashMap<>();
-    private final Map<String, String> locations = new HashMap<>();
-    private final Set<String> misses = new HashSet<>();
 
     IconSets(PackageResolver packages, String stylesheet) {
         this.packages = packages;
@@ -66,7 +57,7 @@ final class IconSets {
 
     synchronized Optional<IconCollection> find(String name) {
         if (!sets.containsKey(name) && SET_NAME.matcher(name).matches()) {
-            locate(name, () -> packageFile(name)).ifPresent(location -> sets.put(name, json(location)));
+            packageFile(name).ifPresent(location -> sets.put(name, json(location)));
         }
         return Optional.ofNullable(sets.get(name));
     }
@@ -77,13 +68,6 @@ final class IconSets {
             return packages.file("@iconify-json/" + set + "/icons.json")
                     .or(() -> packages.file("@iconify/json/json/" + set + ".json"));
         }
-    }
-
-    private synchronized Optional<String> locate(String key, Supplier<Optional<String>> search) {
-        if (!locations.containsKey(key) && !misses.contains(key) && misses.size() < MAX_MISSES) {
-            search.get().ifPresentOrElse(location -> locations.put(key, location), () -> misses.add(key));
-        }
-        return Optional.ofNullable(locations.get(key));
     }
 
     /** Paths lead from the stylesheet, or else from the working directory, as they do in the plugin. */
@@ -101,7 +85,7 @@ final class IconSets {
     private @Nullable String svgFile(String folder, String icon) {
         List<String> paths =
                 fileNames(icon).map(name -> folder + "/" + name + ".svg").toList();
-        String location = locate(paths.get(0), () -> ownFile(paths)).orElse(null);
+        String location = ownFile(paths).orElse(null);
         if (location == null) {
             return null;
         }

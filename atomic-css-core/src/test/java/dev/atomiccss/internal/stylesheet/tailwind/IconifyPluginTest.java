@@ -77,6 +77,20 @@ class IconifyPluginTest {
     }
 
     @Test
+    void anIconIsFoundHoweverManyWereMissing() {
+        Entry entry = withOptions("icon-sets: from-folder(art, './svg')");
+        for (int i = 0; i < 3000; i++) {
+            assertThat(entry.engine().explain("icon-[art--x" + i + "]").matched())
+                    .isFalse();
+            assertThat(entry.engine().explain("icon-[set" + i + "--dot]").matched())
+                    .isFalse();
+        }
+
+        assertThat(entry.declarations("icon-[art--two]")).contains("background-image");
+        assertThat(entry.declarations("icon-[set--dot]")).contains("circle");
+    }
+
+    @Test
     void aClassSaysWhatIsMissing() {
         Entry entry = withOptions("");
 
