@@ -3,6 +3,7 @@ package dev.atomiccss.internal.content;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
+import dev.atomiccss.internal.stylesheet.PackageResolver;
 import dev.atomiccss.internal.stylesheet.RelativeUrl;
 import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import java.util.ArrayList;
@@ -138,6 +139,21 @@ public final class EntrySources {
 
     /** From the first place that has any. */
     private List<Source> files(Target target) {
+        return locations(target)
+                .map(location -> filesAt(location, target))
+                .filter(files -> !files.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Source> filesAt(String location, Target target) {
+        return finder.filesAt(location)
+                .filter(file -> target.matches(file.path()) && isScanned(file, location))
+                .toList();
+    }
+
+    /** Where a path may lead when the application runs, the likeliest place first. */
+    private Stream<String> locations(Target target) {
         Stream<String> onDisk =
                 target.isOnClassPath() && !target.base.startsWith("/") ? Stream.empty() : Stream.of(target.resolved());
         Stream<String> resources = Stream.concat(
@@ -147,14 +163,7 @@ public final class EntrySources {
                         Stream.of(target.base.replaceFirst("^(\\.\\.?(/|$))+", "")))
                 .filter(path -> !path.isEmpty() && !path.startsWith("/"))
                 .map(path -> CLASS_PATH + path);
-        return Stream.of(onDisk, inPackages(target.base), resources)
-                .flatMap(locations -> locations)
-                .map(location -> finder.filesAt(location)
-                        .filter(file -> target.matches(file.path()) && isScanned(file, location))
-                        .toList())
-                .filter(files -> !files.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        return Stream.of(onDisk, inPackages(target.base), resources).flatMap(locations -> locations);
     }
 
     /** A package is scanned only where a path leads into it. */
@@ -169,7 +178,7 @@ public final class EntrySources {
         if (!parts.matches()) {
             return Stream.empty();
         }
-        String artifact = parts.group(1).replace("@", "").replace("/", "__");
+        String artifact = PackageResolver.artifactOf(parts.group(1));
         return Stream.concat(
                         finder.webJarVersion(artifact).stream()
                                 .map(version -> CLASS_PATH + StylesheetFiles.WEB_JARS + artifact + "/" + version),
@@ -208,7 +217,12 @@ public final class EntrySources {
         Stream<String> mapped = target.inSourceTree().limit(1).map(EntrySources::rest);
         Stream<String> onDisk = target.isOnClassPath() ? Stream.empty() : Stream.of(target.resolved());
         Stream<String> everywhere = target.isAboveResources() ? Stream.of("") : Stream.empty();
-        Stream.of(mapped, onDisk, everywhere)
+        Stream<String> found = target.isAboveResources()
+                ? Stream.empty()
+                : locations(target)
+                        .filter(location -> !filesAt(location, target).isEmpty())
+                        .limit(1);
+        Stream.of(mapped, onDisk, everywhere, found)
                 .flatMap(paths -> paths)
                 .map(path -> (path + "/" + target.glob).replaceAll("/+", "/").replaceFirst("/$", ""))
                 .filter(path -> !path.isEmpty())
