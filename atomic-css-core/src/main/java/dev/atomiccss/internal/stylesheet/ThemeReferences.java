@@ -12,11 +12,13 @@ import dev.atomiccss.theme.Color;
 import dev.atomiccss.theme.Theme;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Writes out {@code theme()} and {@code @screen}, which name values of the theme. */
 record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings) {
+    private static final Pattern LONE_SCREEN = Pattern.compile("screen\\([^()]*\\)");
+
     List<CssNode> resolve(List<CssNode> nodes) {
         return nodes.stream().map(this::resolve).toList();
     }
@@ -27,20 +29,29 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
             String value = Apply.of(node) != null ? property.value() : withTheme(property.value(), position);
             return new CssNode.Property(property.name(), value, property.important(), position);
         } else if (node instanceof CssNode.AtRule rule && rule.block() != null) {
-            String breakpoint = breakpointOf(rule);
-            return breakpoint != null
-                    ? CssNode.AtRule.of(screen(breakpoint, position), resolve(rule.children()), position)
-                    : rule.withPrelude(withTheme(rule.prelude(), position)).withChildren(resolve(rule.children()));
+            return rule.name().equals("screen")
+                    ? CssNode.AtRule.of(screen(rule.prelude(), position), resolve(rule.children()), position)
+                    : withScreens(rule.withPrelude(withTheme(rule.prelude(), position)))
+                            .mapChildren(this::resolve);
         }
         return node.mapChildren(this::resolve);
     }
 
-    private static @Nullable String breakpointOf(CssNode.AtRule rule) {
-        String prelude = rule.prelude();
-        if (rule.name().equals("media") && prelude.startsWith("screen(") && prelude.endsWith(")")) {
-            return prelude.substring("screen(".length(), prelude.length() - 1).strip();
+    private CssNode withScreens(CssNode.AtRule rule) {
+        if (!rule.name().equals("media")) {
+            return rule;
         }
-        return rule.name().equals("screen") ? prelude : null;
+        Position position = rule.position();
+        // A variant of the user's may be another at-rule, which can only take the place of the whole.
+        if (LONE_SCREEN.matcher(rule.prelude()).matches()) {
+            String head = CssText.replaceCalls(rule.prelude(), "screen", name -> screen(name.strip(), position));
+            return CssNode.AtRule.of(head, rule.children(), position);
+        }
+        return rule.withPrelude(CssText.replaceCalls(
+                rule.prelude(),
+                "screen",
+                name -> CssNode.AtRule.of(screen(name.strip(), position), List.of(), position)
+                        .prelude()));
     }
 
     private String screen(String name, Position position) {
