@@ -1,6 +1,7 @@
 package dev.atomiccss.internal.config;
 
 import dev.atomiccss.Presets;
+import dev.atomiccss.theme.Theme;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
@@ -62,18 +63,24 @@ public final class Keys {
         for (String word : dashedWords()) {
             key = key.replaceAll("\\b" + word.replace("-", "\\.?") + "\\b", word);
         }
+        // Only in the place of a scale, since elsewhere these words may be a user's names.
+        for (String scale :
+                key.startsWith("theme.") ? dashed(Presets.tailwind3().theme().scales().stream()) : List.<String>of()) {
+            key = key.replaceFirst("^theme\\." + scale.replace("-", "[.-]?") + "(?=\\.|$)", "theme." + scale);
+        }
         return Optional.of(key.startsWith("theme.") ? key : key.replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]"))
                 .filter(Keys::startsAtRoot);
     }
 
-    /** The longest come first, since one may hold another. */
     private static List<String> dashedWords() {
-        return Stream.concat(
-                        records().stream().flatMap(type -> of(type).stream()),
-                        ThemeSettings.scales(
-                                Presets.mini().theme().merge(Presets.wind3().theme()))
-                                .stream())
-                .filter(word -> word.contains("-"))
+        Theme unoCss = Presets.mini().theme().merge(Presets.wind3().theme());
+        return dashed(Stream.concat(
+                records().stream().flatMap(type -> of(type).stream()), ThemeSettings.scales(unoCss).stream()));
+    }
+
+    /** The longest come first, since one may hold another. */
+    private static List<String> dashed(Stream<String> words) {
+        return words.filter(word -> word.contains("-"))
                 .sorted(Comparator.comparing(String::length).reversed())
                 .toList();
     }

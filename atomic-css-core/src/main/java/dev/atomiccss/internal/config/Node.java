@@ -169,10 +169,14 @@ record Node(String key, @Nullable Object value) {
 
     int integer() {
         String text = text("").replace("_", "").replaceFirst("\\.0$", "");
-        if (!text.matches("-?\\d{1,9}")) {
+        if (!text.matches("-?\\d+")) {
             throw error("\"" + text + "\" is not a whole number", "Write digits only.");
         }
-        return Integer.parseInt(text);
+        try {
+            return Integer.parseInt(text);
+        } catch (NumberFormatException tooLarge) {
+            throw error(text + " is too far from zero", "Write a number within " + Integer.MAX_VALUE + " of it.");
+        }
     }
 
     Pattern pattern() {

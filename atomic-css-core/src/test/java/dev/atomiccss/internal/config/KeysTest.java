@@ -20,6 +20,8 @@ class KeysTest {
         "THEME_COLORS_BRAND_500, theme.colors.brand.500",
         "THEME_FONT_FAMILY_SANS, theme.font-family.sans",
         "THEME_BORDER_RADIUS_CARD, theme.border-radius.card",
+        "THEME_BORDER_WIDTH_3, theme.border-width.3",
+        "THEME_COLORS_BORDER_WIDTH, theme.colors.border.width",
         "THEME_ADAPTIVECOLORS_INK_DARK, theme.adaptive-colors.ink.dark"
     })
     void aVariableNamesAKey(String variable, String key) {

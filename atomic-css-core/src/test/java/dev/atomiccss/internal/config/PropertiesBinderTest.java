@@ -81,6 +81,7 @@ class PropertiesBinderTest {
             dynamic-shortcuts: [{classes: a}] => dynamic-shortcuts[0].pattern: it has no value.
             blocklist: [a b, {message: c}] => blocklist[1]: it needs either a name or a pattern.
             layers: {a: first} => layers.a: "first" is not a whole number.
+            layers: {a: 2147483648} => layers.a: 2147483648 is too far from zero.
             shortcuts: {a: ''} => shortcuts.a: it has no value.
             icons: {scale: 0} => icons.scale: "0" is not a positive number.
             icons: {unit: pt} => icons.unit: "pt" is not one of em, rem
