@@ -69,9 +69,9 @@ public final class Layout {
         this.ownUsage = onDemand.always().add(text(true));
     }
 
-    /** The at-rules around the generated rules. */
-    List<String> parents() {
-        return rulesSlot.parents;
+    /** The at-rules around the generated rules of a layer. */
+    List<String> parents(String layer) {
+        return layerSlots.getOrDefault(layer, rulesSlot).parents;
     }
 
     /** What stands between the rules of a layer and the next slot. */
@@ -140,10 +140,11 @@ public final class Layout {
     }
 
     /** Prints rules that follow the sheet. Their variables have no specificity, so they override none that it has. */
-    String supplement(String rules, Needs needs, boolean minify) {
-        return inside(variablesSlot.parents, Printer.print(variables(":where(:root)", needs.usage), minify))
-                + inside(rulesSlot.parents, rules)
-                + printGlobals(needs, minify);
+    String supplement(Map<String, String> layers, Needs needs, boolean minify) {
+        StringBuilder css = new StringBuilder(
+                inside(variablesSlot.parents, Printer.print(variables(":where(:root)", needs.usage), minify)));
+        layers.forEach((layer, rules) -> css.append(inside(parents(layer), rules)));
+        return css + printGlobals(needs, minify);
     }
 
     /** Returns declarations that need no variable of the sheet. */

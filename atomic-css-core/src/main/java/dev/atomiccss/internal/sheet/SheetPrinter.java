@@ -83,7 +83,7 @@ public final class SheetPrinter {
             return join(layers(sorted));
         }
         Layout.Needs needs = layout.needs(Set.of());
-        return layout.supplement(String.join("", layers(sorted, needs).values()), needs, minify);
+        return layout.supplement(layers(sorted, needs), needs, minify);
     }
 
     /** The stylesheet around the rules; null if they stand alone. */
@@ -179,7 +179,7 @@ public final class SheetPrinter {
     /** The at-rules that a rule is printed in. */
     List<String> parentsOf(CssRule rule) {
         List<String> around = layout != null
-                ? layout.parents()
+                ? layout.parents(rule.layer())
                 : registry.settings().cssLayers() ? List.of("@layer " + rule.layer()) : List.of();
         List<String> parents = new ArrayList<>(around);
         parents.addAll(rule.style().parents());

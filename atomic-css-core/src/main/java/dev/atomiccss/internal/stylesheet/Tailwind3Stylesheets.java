@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public record Tailwind3Stylesheets(List<CssNode> nodes) implements Preset {
         // The layout is a tree, and @apply needs the compiler, neither of which the spi has.
         RuleRegistry registry = (RuleRegistry) spi;
         List<CssNode> marked = withMarks(nodes);
-        if (marked.stream().noneMatch(node -> isMark(node, "base"))) {
+        if (!hasMark(marked, "base")) {
             registry.preflights().remove(Layers.RESET);
         }
         LayerClasses classes =
@@ -58,37 +59,36 @@ public record Tailwind3Stylesheets(List<CssNode> nodes) implements Preset {
     }
 
     private static List<CssNode> layout(List<CssNode> plain, Map<String, UnaryOperator<List<CssNode>>> resolvers) {
+        List<CssNode> tree = new ArrayList<>(hasMark(plain, "base") ? List.of() : layer("base", plain));
+        tree.addAll(filled(
+                plain.stream().filter(node -> layerOf(node) == null).toList(),
+                place -> resolvers.getOrDefault(place, always -> always).apply(layer(place, plain))));
+        return tree;
+    }
+
+    /** Puts the slot of the generated rules in place of each mark, and after it the stylesheets' own CSS. */
+    private static List<CssNode> filled(List<CssNode> nodes, Function<String, List<CssNode>> ownCss) {
         List<CssNode> tree = new ArrayList<>();
-        boolean hasBase = plain.stream().anyMatch(node -> isMark(node, "base"));
-        tree.addAll(hasBase ? List.of() : layer("base", plain));
-        for (CssNode node : plain) {
+        for (CssNode node : nodes) {
             String place = PLACES.stream()
-                    .filter(each -> isMark(node, each))
+                    .filter(each -> node.equals(slot(each)))
                     .findFirst()
                     .orElse(null);
-            if (place != null) {
+            if (place == null) {
+                tree.add(node.mapChildren(children -> filled(children, ownCss)));
+            } else {
                 tree.add(slot(
                         place.equals("base") ? "preflights" : place.equals("utilities") ? "rules" : "layer " + place));
-                tree.addAll(resolvers.getOrDefault(place, always -> always).apply(layer(place, plain)));
-            } else if (layerOf(node) == null) {
-                tree.add(node);
+                tree.addAll(ownCss.apply(place));
             }
         }
         return tree;
     }
 
-    /** Writes every way to mark a place as a slot of its name, and adds those that are missing. */
+    /** Marks every place, also those that the stylesheets do not. */
     private static List<CssNode> withMarks(List<CssNode> nodes) {
-        List<CssNode> marked = new ArrayList<>();
         Set<String> found = new HashSet<>();
-        for (CssNode node : nodes) {
-            String place = placeMarkedBy(node);
-            if (place == null) {
-                marked.add(node);
-            } else if (found.add(place)) {
-                marked.add(slot(place));
-            }
-        }
+        List<CssNode> marked = marked(nodes, found);
         if (found.isEmpty()) {
             marked.addAll(0, List.of(slot("base"), slot("components")));
             found.add("components");
@@ -97,10 +97,38 @@ public record Tailwind3Stylesheets(List<CssNode> nodes) implements Preset {
             marked.add(slot("utilities"));
         }
         if (!found.contains("components")) {
-            marked.add(marked.indexOf(slot("utilities")), slot("components"));
+            marked = withComponentsBeforeUtilities(marked);
         }
         if (!found.contains("variants")) {
             marked.add(slot("variants"));
+        }
+        return marked;
+    }
+
+    /** Writes the first mark of each place as a slot of its name. A mark may stand in a block, such as a cascade layer. */
+    private static List<CssNode> marked(List<CssNode> nodes, Set<String> found) {
+        List<CssNode> marked = new ArrayList<>();
+        for (CssNode node : nodes) {
+            String place = placeMarkedBy(node);
+            if (place == null) {
+                marked.add(layerOf(node) == null ? node.mapChildren(children -> marked(children, found)) : node);
+            } else if (found.add(place)) {
+                List<CssNode> slot = List.of(slot(place));
+                marked.addAll(ImportRule.parse((CssNode.AtRule) node)
+                        .map(rule -> rule.wrap(slot))
+                        .orElse(slot));
+            }
+        }
+        return marked;
+    }
+
+    private static List<CssNode> withComponentsBeforeUtilities(List<CssNode> nodes) {
+        List<CssNode> marked = new ArrayList<>();
+        for (CssNode node : nodes) {
+            if (node.equals(slot("utilities"))) {
+                marked.add(slot("components"));
+            }
+            marked.add(node.mapChildren(Tailwind3Stylesheets::withComponentsBeforeUtilities));
         }
         return marked;
     }
@@ -138,8 +166,8 @@ public record Tailwind3Stylesheets(List<CssNode> nodes) implements Preset {
         return rule.name().equals("layer") && PLACES.subList(0, 3).contains(rule.prelude()) ? rule.prelude() : null;
     }
 
-    private static boolean isMark(CssNode node, String place) {
-        return node.equals(slot(place));
+    private static boolean hasMark(List<CssNode> nodes, String place) {
+        return CssNode.walk(nodes).anyMatch(slot(place)::equals);
     }
 
     private static CssNode slot(String name) {

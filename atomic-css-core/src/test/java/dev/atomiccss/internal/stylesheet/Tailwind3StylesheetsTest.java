@@ -7,8 +7,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Engines;
 import dev.atomiccss.SheetOptions;
+import dev.atomiccss.Stylesheet;
+import dev.atomiccss.Supplement;
+import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.config.ConfigurationFile;
 import dev.atomiccss.internal.config.Setup;
+import dev.atomiccss.internal.sheet.InsertionPoints;
 import dev.atomiccss.internal.syntax.CssTree;
 import dev.atomiccss.spi.Preset;
 import java.util.List;
@@ -138,5 +142,27 @@ class Tailwind3StylesheetsTest {
                 .doesNotContain("unused");
         assertThatThrownBy(() -> Engines.configured("add: {base: 'h1 {'}"))
                 .hasMessageStartingWith("add.base: this { is never closed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"@layer own-%1$s { @tailwind %1$s; }", "@import 'tailwindcss/%1$s' layer(own-%1$s);"})
+    void aMarkMayStandInACascadeLayer(String mark) {
+        String css = mark.formatted("base") + mark.formatted("utilities") + "@layer base { h1 { top: 0 } }";
+
+        assertThat(sheet(css, "flex md:flex"))
+                .containsSubsequence("@layer own-base{", "box-sizing", "h1{top:0;}}@layer own-utilities{.flex{")
+                .contains("display:flex;}}@media (min-width: 768px){.md\\:flex{");
+    }
+
+    @Test
+    void aLaterRuleGoesIntoTheCascadeLayerOfItsMark() {
+        Stylesheet sheet = engine("@layer own { @tailwind utilities; }", "").generate(List.of("flex"));
+        InsertionPoints points = Internals.insertionPoints(sheet);
+
+        assertThat(points.of("p-1").get(0).parents()).containsExactly("@layer own");
+        assertThat(points.of("hover:p-1").get(0).parents()).isEmpty();
+        List<String> added = List.of("p-1", "hover:p-1");
+        String css = sheet.supplement(added, List.of()).css(List.of(new Supplement.Elements("#a", added, added)));
+        assertThat(css.replace("\n", "")).matches("@layer own\\{[^{]+\\{padding:0.25rem;}}[^{]+:hover.*");
     }
 }
