@@ -69,8 +69,17 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         return List.copyOf(manifests);
     }
 
-    /** The files that a file's name, a folder's name or a pattern stands for. */
+    /** The files that a file's name, a folder's name or a pattern stands for. A pattern matches in subfolders too. */
     List<Source> find(String location, boolean required) {
+        return find(location, required, false);
+    }
+
+    /** For files that will be changed: a pattern stands for no more of them than it does in a shell. */
+    List<Source> findExactly(String location) {
+        return find(location, true, true);
+    }
+
+    private List<Source> find(String location, boolean required, boolean exactly) {
         String plain = location.replace("classpath*:", "classpath:");
         Matcher wildcard = Pattern.compile("[^/:]*[*?{]").matcher(plain);
         boolean pattern = !new File(location).exists() && wildcard.find();
@@ -80,13 +89,15 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         } else if (required && !Files.isDirectory(base) && !Files.isRegularFile(base)) {
             warnings.accept(location + ": it is a pipe or a device, so it is not scanned. Save its text in a file.");
         }
-        Glob glob = pattern ? Glob.compile(plain.substring(wildcard.start())) : null;
+        String rest = pattern ? plain.substring(wildcard.start()) : null;
+        Glob glob = rest == null ? null : exactly ? Glob.fromStart(rest) : Glob.compile(rest);
         List<Source> found = new ArrayList<>();
         for (Path path : Folders.files(base).toList()) {
             Source file = file(path);
             // An icon collection in a folder is full of paths such as m-112.5.
             boolean jsonInFolder = Selection.extension(file.name()).equals("json") && !path.equals(base);
-            if (glob != null ? glob.matches(file.name()) : !jsonInFolder) {
+            String matched = exactly ? FileNames.of(base.relativize(path)) : file.name();
+            if (glob != null ? glob.matches(matched) : !jsonInFolder) {
                 found.add(file);
             }
         }

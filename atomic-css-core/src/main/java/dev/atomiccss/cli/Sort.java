@@ -57,7 +57,7 @@ final class Sort {
 
     private Stream<String> templates(String path) {
         Selection selection = new Selection(project.configuration().content().exclude());
-        List<Source> found = project.files().find(path, true);
+        List<Source> found = project.files().findExactly(path);
         boolean named = project.files().exists(path);
         List<String> templates = found.stream()
                 .filter(file ->

@@ -121,4 +121,18 @@ class SortTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page)))
                 .isEqualTo("rwxrw----");
     }
+
+    @Test
+    void aStarDoesNotReachIntoFolders() throws IOException {
+        Files.createDirectory(folder.resolve("vendor"));
+        Path own = file("a.html", UNSORTED);
+        Path vendored = file("vendor/a.html", UNSORTED);
+
+        assertThat(run("sort", "--write", folder + "/*.html")).isZero();
+        assertThat(own).hasContent(SORTED);
+        assertThat(vendored).hasContent(UNSORTED);
+
+        assertThat(run("sort", "--write", folder + "/**/*.html")).isZero();
+        assertThat(vendored).hasContent(SORTED);
+    }
 }

@@ -27,6 +27,15 @@ public final class Glob {
 
     /** Returns the pattern for the paths that end as a glob does, with the extension in either letter case. */
     public static Glob compile(String glob) {
+        return compile("**/", glob);
+    }
+
+    /** Returns the pattern for the paths that start as a glob does, as in a shell. */
+    public static Glob fromStart(String glob) {
+        return compile("", glob);
+    }
+
+    private static Glob compile(String before, String glob) {
         String path = glob.replaceFirst("^(classpath\\*?|file):", "").replaceFirst("^\\.?/", "");
         int depth = 0;
         for (int i = 0; i < path.length() && depth >= 0; i++) {
@@ -36,7 +45,7 @@ public final class Glob {
             throw new ConfigurationException(
                     "content", "the braces of " + glob + " do not match", "Write alternatives as {a,b}.");
         }
-        String whole = "**/{" + path + "}";
+        String whole = before + "{" + path + "}";
         int extension = whole.lastIndexOf('.') > whole.lastIndexOf('/') ? whole.lastIndexOf('.') : whole.length();
         return new Glob(PIECE.matcher(whole)
                 .results()
