@@ -24,7 +24,7 @@ final class Inline {
         if (FileEncoding.isBinary(bytes)) {
             throw new ConfigurationException(name, "it is not text", "Name a rendered HTML file.");
         }
-        FileEncoding encoding = lossless(FileEncoding.of(bytes, arguments.encoding()), bytes);
+        FileEncoding encoding = lossless(name, FileEncoding.of(bytes, arguments.encoding()), bytes);
         Project project = arguments.project();
         String stylesheets = project.stylesheets()
                 .compile(project.engine(), new PrintedAssets(project.stylesheetLocations()), err::println);
@@ -47,7 +47,12 @@ final class Inline {
     }
 
     /** Bytes that the charset does not allow come back as they were only from a charset that allows them all. */
-    private static FileEncoding lossless(FileEncoding encoding, byte[] bytes) {
-        return encoding.firstStrayByte(bytes) < 0 ? encoding : new FileEncoding(ISO_8859_1, encoding.byteOrderMark());
+    private static FileEncoding lossless(String name, FileEncoding encoding, byte[] bytes) {
+        int stray = encoding.firstStrayByte(bytes);
+        if (stray >= 0 && encoding.isWide()) {
+            throw new ConfigurationException(
+                    name, "byte " + stray + " is not " + encoding.charset(), "Save it again, as UTF-8.");
+        }
+        return stray < 0 ? encoding : new FileEncoding(ISO_8859_1, encoding.byteOrderMark());
     }
 }

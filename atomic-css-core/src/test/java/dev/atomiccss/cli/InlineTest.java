@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -67,5 +68,15 @@ class InlineTest {
         assertThat(run("inline", "a.html", "b.html")).isEqualTo(2);
         assertThat(err.toString()).contains("none.html", "FILE", "one file");
         assertThat(out.size()).isZero();
+    }
+
+    @Test
+    void brokenUtf16IsRefused() throws IOException {
+        byte[] bytes = "\uFEFF<p class=p-4>ab</p>".getBytes(StandardCharsets.UTF_16BE);
+        bytes[28] = (byte) 0xD8;
+
+        assertThat(run("inline", Files.write(folder.resolve("a.html"), bytes).toString()))
+                .isEqualTo(Main.BAD_INPUT);
+        assertThat(err.toString()).contains("byte 28 is not UTF-16BE");
     }
 }

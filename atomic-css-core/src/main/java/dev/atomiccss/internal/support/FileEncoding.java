@@ -86,7 +86,8 @@ public record FileEncoding(Charset charset, int byteOrderMark) {
         return result.isError() ? in.position() : -1;
     }
 
-    private boolean isWide() {
+    /** Tells whether even an ASCII character takes several bytes. */
+    public boolean isWide() {
         return charset.name().startsWith("UTF-16") || charset.name().startsWith("UTF-32");
     }
 
