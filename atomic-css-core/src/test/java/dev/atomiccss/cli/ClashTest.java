@@ -2,8 +2,10 @@ package dev.atomiccss.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.atomiccss.Engines;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,18 @@ class ClashTest {
         assertThat(check("{prefix: tw-}", Main.DONE)).isEmpty();
         assertThat(check("{blocklist: [{name: h1, message: Use a heading}]}", Main.FOUND))
                 .contains("h1 is blocked: Use a heading");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wind3", "tailwind3", "tailwind4"})
+    void theEnginesOwnSheetIsNoClash(String preset) throws IOException {
+        String settings = "{presets: [" + preset + "]}";
+        write("templates/a.html", "<p class='p-4'>");
+        write(
+                "static/app.css",
+                Engines.configured(settings).generate(List.of("p-4")).css());
+
+        assertThat(check(settings, Main.DONE)).isEmpty();
     }
 
     private String check(String settings, int status) throws IOException {

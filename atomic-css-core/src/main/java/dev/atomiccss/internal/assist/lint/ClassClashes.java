@@ -14,14 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Finds the classes that a template uses, and that both the engine and the application's own CSS define. */
 public final class ClassClashes {
     private static final int MAX_PRINTED = 100;
 
-    /** The sheet that Tailwind last built often lies around while an application moves in. */
-    private static final String TAILWINDS_BANNER = "! tailwindcss v";
+    /** A sheet that Tailwind or this engine has built often lies around. It has the banner, or the base of either version. */
+    private static final Pattern BUILT_SHEET =
+            Pattern.compile("! tailwindcss v|@layer theme, ?base, ?components, ?utilities;|--tw-border-spacing-x: ?0;");
 
     private ClassClashes() {}
 
@@ -36,7 +38,7 @@ public final class ClassClashes {
         Map<String, String> definedIn = new HashMap<>();
         for (Source source : sources) {
             String text = Index.text(source);
-            if (skipped.contains(text) || (tailwind && text.contains(TAILWINDS_BANNER))) {
+            if (skipped.contains(text) || (tailwind && BUILT_SHEET.matcher(text).find())) {
                 continue;
             }
             for (StyleRules.Rule rule : StyleRules.of(source)) {
