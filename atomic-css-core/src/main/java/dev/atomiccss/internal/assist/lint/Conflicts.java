@@ -84,7 +84,7 @@ final class Conflicts {
                 for (ClassName use : literal.classes()) {
                     String winner = winners.get(use.name());
                     if (winner != null && added && !own.contains(winner)) {
-                        losers.add(addedInVain(use, winner, attribute, literal, source));
+                        losers.add(appendedLoser(use, winner, attribute, literal, source));
                     } else if (winner != null) {
                         losers.add(new Loser(use, losesTo(winner) + "; remove one of them", removal(use, source)));
                     }
@@ -101,7 +101,7 @@ final class Conflicts {
         return names(element.stream()
                 .filter(attribute -> attribute.kind() == base)
                 .flatMap(attribute -> attribute.literals().stream())
-                .filter(literal -> !literal.conditional()));
+                .filter(literal -> !literal.conditional() && literal.role() != Literal.Role.MERGED));
     }
 
     private static List<String> names(Stream<Literal> literals) {
@@ -152,7 +152,8 @@ final class Conflicts {
         return "has no effect: " + winner + " wins, since it comes later in the stylesheet";
     }
 
-    private Loser addedInVain(ClassName use, String winner, ClassAttribute attribute, Literal literal, String source) {
+    private Loser appendedLoser(
+            ClassName use, String winner, ClassAttribute attribute, Literal literal, String source) {
         String problem = losesTo(winner) + ", although " + attribute.name() + " adds " + use.name() + "; ";
         Optional<String> important = important(use.name());
         // Without quotes Thymeleaf reads an exclamation mark as an operator.

@@ -44,6 +44,7 @@ class ConflictsTest {
                 "class='bg-white' th:class='${a}' th:errorclass='bg-black'",
                 "th:class=\"${a} ? 'flex' : 'hidden'\"",
                 "th:class=\"${#atomic.merge('bg-white', 'bg-black flex hidden')}\"",
+                "th:class=\"${#atomic.merge('p-4', 'p-2')}\" th:classappend=\"'p-3'\"",
                 "class='bg-white' :class=\"{'bg-black': a, 'bg-white': !a}\""
             })
     void whatWorksIsNoConflict(String attributes) {
