@@ -253,6 +253,11 @@ public final class Engine {
         return registry.options().prefix();
     }
 
+    /** Returns what follows a variant. */
+    public String separator() {
+        return registry.variants().separator();
+    }
+
     /** Describes every row of the rule tables, in print order. */
     public Collection<RuleDescription> describeRules() {
         Map<Integer, RuleDescription> byOrder = new TreeMap<>();

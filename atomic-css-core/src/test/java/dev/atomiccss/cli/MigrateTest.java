@@ -350,6 +350,17 @@ class MigrateTest {
     }
 
     @Test
+    void underTailwind4TheSafelistHasNeitherPrefixNorSeparator() throws IOException {
+        String config = file("tailwind.config.js", """
+                module.exports = {prefix: 'tw-', separator: '_', safelist: [{pattern: /^bg-red-500$/, variants: ['hover']}]}
+                """);
+
+        assertThat(run("migrate", "--css", file("app.css", "@import 'tailwindcss';"), config)
+                        .out())
+                .contains("{,hover:}bg-red-500");
+    }
+
+    @Test
     void endsWithStatus2AndNoOutputIfTheFileCannotBeEvaluated() throws IOException {
         Result result = run("migrate", file("tailwind.config.js", "\nmodule.exports = nothing"));
 

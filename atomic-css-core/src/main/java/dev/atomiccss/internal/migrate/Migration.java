@@ -111,7 +111,7 @@ public record Migration(String yaml, List<String> notes) {
                 .flatMap(list -> list.items().stream())
                 .toList();
         if (!safelist.isEmpty()) {
-            Safelist.write(safelist, settings, engine, draft);
+            Safelist.write(safelist, engine, draft);
             settle(draft, engines);
         }
         return new Migration(draft.yaml(), draft.notes());

@@ -1,6 +1,7 @@
 package dev.atomiccss.internal.migrate;
 
 import dev.atomiccss.AtomicCss;
+import dev.atomiccss.internal.Internals;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -19,20 +20,22 @@ final class Safelist {
             "(bg|text|border|divide|ring|outline|shadow|from|via|to|fill|stroke|accent|caret|decoration|placeholder)-.*");
 
     private final AtomicCss engine;
-    private final ScriptValue settings;
+    private final String prefix;
+    private final String separator;
     private final ConfigurationDraft draft;
     private final Set<String> entries = new LinkedHashSet<>();
     private List<String> classes = List.of();
     private int steps;
 
-    private Safelist(AtomicCss engine, ScriptValue settings, ConfigurationDraft draft) {
+    private Safelist(AtomicCss engine, ConfigurationDraft draft) {
         this.engine = engine;
-        this.settings = settings;
+        this.prefix = Internals.engine(engine).prefix();
+        this.separator = Internals.engine(engine).separator();
         this.draft = draft;
     }
 
-    static void write(List<ScriptValue> safelist, ScriptValue settings, AtomicCss engine, ConfigurationDraft draft) {
-        Safelist writer = new Safelist(engine, settings, draft);
+    static void write(List<ScriptValue> safelist, AtomicCss engine, ConfigurationDraft draft) {
+        Safelist writer = new Safelist(engine, draft);
         safelist.forEach(writer::add);
         draft.put("safelist", writer.entries);
     }
@@ -68,8 +71,6 @@ final class Safelist {
             leaveOut(pattern.pattern(), "it matches " + (count == 0 ? "no class" : count + " classes"));
             return;
         }
-        String separator =
-                settings.get("separator").isText() ? settings.get("separator").text() : ":";
         String choices = variants.isEmpty() ? "" : "{," + String.join(separator + ",", variants) + separator + "}";
         Map<String, List<String>> endings = new LinkedHashMap<>();
         for (String name : matches) {
@@ -83,7 +84,6 @@ final class Safelist {
 
     /** As in Tailwind, colours come with each opacity only for a pattern that has a slash. */
     private Stream<String> candidates(Pattern pattern) {
-        String prefix = settings.get("prefix").text();
         if (classes.isEmpty()) {
             classes = engine.suggest(prefix).stream()
                     .filter(name -> !name.contains("["))
