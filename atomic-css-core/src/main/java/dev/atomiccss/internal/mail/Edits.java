@@ -25,10 +25,7 @@ final class Edits {
     void removeAttribute(Tags.Tag tag, String name) {
         Tags.Attribute attribute = find(tag, name);
         if (attribute != null) {
-            int start = attribute.valueStart();
-            while (!html.regionMatches(true, start, name, 0, name.length())) {
-                start--;
-            }
+            int start = attribute.nameStart();
             int end = end(attribute);
             boolean apart = Groups.isSpace(html.charAt(end)) || html.charAt(end) == '>';
             replace(apart && Groups.isSpace(html.charAt(start - 1)) ? start - 1 : start, end, "");

@@ -51,9 +51,10 @@ public final class Tags {
      *
      * @param name in lower case
      * @param value as written, without its quotes; empty if it has none
+     * @param nameStart where the name stands
      * @param valueStart where the value stands
      */
-    public record Attribute(String name, String value, int valueStart) {}
+    public record Attribute(String name, String value, int nameStart, int valueStart) {}
 
     /** Returns the tags in order. One that never ends is left out. */
     public static List<Tag> of(String html) {
@@ -141,23 +142,27 @@ public final class Tags {
                 position++;
                 continue;
             }
+            int nameStart = position;
             String name = until("/>=").toLowerCase(Locale.ROOT);
             skipSpaces();
-            attributes.add(html.startsWith("=", position) ? withValue(name) : new Attribute(name, "", position));
+            attributes.add(
+                    html.startsWith("=", position)
+                            ? withValue(name, nameStart)
+                            : new Attribute(name, "", nameStart, position));
         }
         return attributes;
     }
 
-    private Attribute withValue(String name) {
+    private Attribute withValue(String name, int nameStart) {
         position++;
         skipSpaces();
         int start = position;
         if (!html.startsWith("\"", start) && !html.startsWith("'", start)) {
-            return new Attribute(name, until(">"), start);
+            return new Attribute(name, until(">"), nameStart, start);
         }
         int close = html.indexOf(html.charAt(start), start + 1);
         position = close < 0 ? html.length() : close + 1;
-        return new Attribute(name, html.substring(start + 1, close < 0 ? html.length() : close), start + 1);
+        return new Attribute(name, html.substring(start + 1, close < 0 ? html.length() : close), nameStart, start + 1);
     }
 
     private String until(String stops) {

@@ -38,10 +38,7 @@ public final class AttributeUses {
                     String name = classes.get(i);
                     // One with a brace or a last dash is finished by an expression, or still being typed.
                     if (!name.contains("{") && !name.contains("}") && !name.endsWith("-")) {
-                        uses.add(
-                                words.isEmpty()
-                                        ? atName(name, attribute, text)
-                                        : atWord(name, words.get(i), attribute));
+                        uses.add(words.isEmpty() ? atName(name, attribute) : atWord(name, words.get(i), attribute));
                     }
                 }
             }
@@ -49,13 +46,8 @@ public final class AttributeUses {
         return uses;
     }
 
-    private static ClassName atName(String name, Tags.Attribute attribute, String text) {
-        String written = attribute.name();
-        int start = attribute.valueStart();
-        while (start > 0 && !text.regionMatches(true, start, written, 0, written.length())) {
-            start--;
-        }
-        int end = start + written.length();
+    private static ClassName atName(String name, Tags.Attribute attribute) {
+        int end = attribute.nameStart() + attribute.name().length();
         return new ClassName(name, end - name.length(), end, "");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Engines;
+import dev.atomiccss.internal.assist.template.ClassName;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,5 +71,12 @@ class AttributeUsesTest {
     @Test
     void withoutThePresetNoAttributeIsRead() {
         assertThat(new Linter(Engines.WIND).check("a.html", "<p bg='syk-600'>")).isEmpty();
+    }
+
+    @Test
+    void aNameIsFoundWhereItStandsThoughTheNextStartsAlike() {
+        assertThat(AttributeUses.in("<p flex flex-col>", ENGINE))
+                .map(ClassName::start)
+                .containsExactly(3, 8);
     }
 }
