@@ -2,7 +2,7 @@ package dev.atomiccss.internal.assist;
 
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.internal.compile.CssRule;
-import dev.atomiccss.internal.syntax.Escapes;
+import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Longhands;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ record CompetingRule(CssRule rule, List<Declaration> subject, Set<String> sets, 
             if (isCustom(declaration)) {
                 sets.add(declaration.property());
             }
-            reads.addAll(variablesIn(declaration.value()));
+            reads.addAll(CssText.variables(declaration.value()));
         }
         return new CompetingRule(rule, subjectOf(rule.style().declarations()), sets, reads);
     }
@@ -68,7 +68,7 @@ record CompetingRule(CssRule rule, List<Declaration> subject, Set<String> sets, 
      */
     private boolean refines(Declaration own, CompetingRule rival, Declaration other) {
         boolean buildsOnRival = !own.value().equals(other.value())
-                && variablesIn(own.value()).stream()
+                && CssText.variables(own.value()).stream()
                         .anyMatch(name -> rival.sets.contains(name) && !sets.contains(name));
         if (buildsOnRival) {
             return true;
@@ -133,18 +133,5 @@ record CompetingRule(CssRule rule, List<Declaration> subject, Set<String> sets, 
 
     private static boolean isCustom(Declaration declaration) {
         return declaration.property().startsWith("--");
-    }
-
-    private static List<String> variablesIn(String value) {
-        List<String> names = new ArrayList<>(0);
-        for (int call = value.indexOf("var("); call >= 0; call = value.indexOf("var(", call + 1)) {
-            int start = call + "var(".length();
-            int end = start;
-            while (end < value.length() && Escapes.isNameChar(value.charAt(end))) {
-                end++;
-            }
-            names.add(value.substring(start, end));
-        }
-        return names;
     }
 }

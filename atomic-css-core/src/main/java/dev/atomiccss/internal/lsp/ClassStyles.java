@@ -14,12 +14,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /** The rules of a project's classes, and what their variables stand for on a page in light mode. */
 final class ClassStyles {
     private static final Set<String> ROOTS = Set.of(":root", "html", ":host", ":where(:root)");
-    private static final Pattern VARIABLE = Pattern.compile("var\\(\\s*+(--[^\\s,)]++)");
     private static final int MAX_DEPTH = 6;
     private static final int MAX_LENGTH = 2000;
 
@@ -54,9 +52,7 @@ final class ClassStyles {
     void lookUpVariables(Collection<String> names) {
         List<String> withNew = names.stream()
                 .filter(name -> lookedUp.addAll(declarations(rules(name, false)).stream()
-                        .flatMap(declaration ->
-                                VARIABLE.matcher(declaration.value()).results())
-                        .map(variable -> variable.group(1))
+                        .flatMap(declaration -> CssText.variables(declaration.value()).stream())
                         .toList()))
                 .toList();
         if (!withNew.isEmpty()) {

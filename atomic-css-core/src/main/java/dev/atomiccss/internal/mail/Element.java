@@ -23,6 +23,7 @@ final class Element {
     final int index;
 
     Tags.@Nullable Tag endTag;
+    boolean hasText;
 
     Element(String name, Tags.@Nullable Tag tag, @Nullable Element parent) {
         this.name = name;
@@ -78,6 +79,6 @@ final class Element {
     }
 
     boolean isEmpty() {
-        return children.isEmpty() && (tag == null || endTag == null || endTag.start() == tag.end());
+        return children.isEmpty() && !hasText;
     }
 }

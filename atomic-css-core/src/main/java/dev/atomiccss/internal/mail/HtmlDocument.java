@@ -42,13 +42,17 @@ final class HtmlDocument {
         root.children.add(head);
         elements.add(head);
         this.current = head;
+        int read = 0;
         for (Tags.Tag tag : tags) {
+            text(read, tag.start());
             if (tag.closing()) {
                 end(tag);
             } else {
                 start(tag);
             }
+            read = tag.end();
         }
+        text(read, html.length());
     }
 
     static Set<String> names(String words) {
@@ -60,6 +64,16 @@ final class HtmlDocument {
                 .filter(tag -> !tag.closing() && tag.name().equals(name))
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Takes what stands between two tags. Comments are no text. */
+    private void text(int from, int to) {
+        int at = from;
+        while (at < to && html.startsWith("<!--", at)) {
+            int close = html.indexOf("-->", at + "<!".length());
+            at = close < 0 ? to : close + "-->".length();
+        }
+        current.hasText |= at < to;
     }
 
     private void start(Tags.Tag tag) {

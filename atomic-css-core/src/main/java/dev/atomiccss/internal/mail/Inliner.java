@@ -10,6 +10,8 @@ import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.mail.StyleRule.Origin;
 import dev.atomiccss.internal.preset.attributify.Attributify;
 import dev.atomiccss.internal.scan.Tags;
+import dev.atomiccss.internal.syntax.CssText;
+import dev.atomiccss.internal.syntax.Escapes;
 import dev.atomiccss.spi.ClassKind;
 import dev.atomiccss.spi.Layers;
 import java.util.ArrayList;
@@ -19,8 +21,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -39,7 +39,6 @@ public record Inliner(
     private static final int MAX_CLASSES = 10_000;
     private static final int MAX_CSS = 4 << 20;
     private static final int MAX_WARNINGS = 200;
-    private static final Pattern VARIABLE = Pattern.compile("var\\(--[\\w-]+");
 
     /** Returns the mail, and passes each distinct warning to the consumer. */
     public String inline(String html, Consumer<String> warnings) {
@@ -123,12 +122,11 @@ public record Inliner(
 
     /** A Tailwind 4 sheet has only the variables that it uses, so a rule that matches nothing names the template's. */
     private static String variablesOf(String html) {
-        String uses = VARIABLE.matcher(html)
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .collect(Collectors.joining(") "));
-        return uses.isEmpty() ? "" : GeneratedSheet.NO_ELEMENT + "{--used:" + uses + ")}";
+        String uses = CssText.variables(html).stream()
+                .filter(Escapes::isName)
+                .map(name -> "var(" + name + ")")
+                .collect(Collectors.joining(" "));
+        return uses.isEmpty() ? "" : GeneratedSheet.NO_ELEMENT + "{--used:" + uses + "}";
     }
 
     private static List<StyleRule> ownRules(HtmlDocument mail, FlatSheet sheet, Consumer<String> warnings) {

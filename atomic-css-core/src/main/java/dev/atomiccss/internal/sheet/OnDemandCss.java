@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
-import dev.atomiccss.internal.syntax.Escapes;
 import dev.atomiccss.internal.syntax.Position;
 import dev.atomiccss.internal.syntax.Token;
 import dev.atomiccss.internal.syntax.Tokenizer;
@@ -31,15 +30,8 @@ final class OnDemandCss {
         private final Set<String> variables = new HashSet<>();
         private final Set<String> keyframes = new TreeSet<>();
 
-        /** Searches the text, since to tokenize a whole sheet would cost more than to generate it. */
         Usage add(String css) {
-            for (int at = css.indexOf("var("); at >= 0; at = css.indexOf("var(", at + 1)) {
-                int start = at + "var(".length();
-                while (start < css.length() && css.charAt(start) <= ' ') {
-                    start++;
-                }
-                addVariable(css.substring(start, nameEnd(css, start)));
-            }
+            CssText.forEachVariable(css, this::addVariable);
             for (int at = css.indexOf("animation"); at >= 0; at = css.indexOf("animation", at + 1)) {
                 int end = at;
                 while (end < css.length() && ";{}".indexOf(css.charAt(end)) < 0) {
@@ -111,13 +103,5 @@ final class OnDemandCss {
             return "var(" + (comma < 0 ? arguments : name + "," + withFallbacks(arguments.substring(comma + 1), depth))
                     + ")";
         });
-    }
-
-    private static int nameEnd(String css, int start) {
-        int end = start;
-        while (end < css.length() && (Escapes.isNameChar(css.charAt(end)) || css.charAt(end) == '\\')) {
-            end += css.charAt(end) == '\\' ? 2 : 1;
-        }
-        return Math.min(end, css.length());
     }
 }

@@ -2,9 +2,11 @@ package dev.atomiccss.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Searches, splits and rewrites a value, selector or prelude by its tokens. */
@@ -132,6 +134,31 @@ public final class CssText {
             }
         }
         return out.toString();
+    }
+
+    /**
+     * Passes on the name, as it is written, in each {@code var()}. It searches the text, also its strings, since to
+     * tokenize a whole sheet would cost more than to generate it.
+     */
+    public static void forEachVariable(String css, Consumer<String> names) {
+        for (int at = css.indexOf("var("); at >= 0; at = css.indexOf("var(", at + 1)) {
+            int start = at + "var(".length();
+            while (start < css.length() && css.charAt(start) <= ' ') {
+                start++;
+            }
+            int end = start;
+            while (end < css.length() && (Escapes.isNameChar(css.charAt(end)) || css.charAt(end) == '\\')) {
+                end += css.charAt(end) == '\\' ? 2 : 1;
+            }
+            names.accept(css.substring(start, Math.min(end, css.length())));
+        }
+    }
+
+    /** Returns the names that {@link #forEachVariable} finds, each once. */
+    public static Set<String> variables(String css) {
+        Set<String> names = new LinkedHashSet<>();
+        forEachVariable(css, names::add);
+        return names;
     }
 
     /** Unlike {@link String#trim}, it keeps control characters, which are no white space in CSS. */

@@ -378,4 +378,23 @@ class InlinerTest {
                 .filter(name -> !name.equals("style"))
                 .toList();
     }
+
+    @ParameterizedTest
+    @CsvSource({"One<li>Two, false", "<!-- a -->One</li>, false", "<li>Two, true", "<!-- a --></li>, true"})
+    void anElementWithTextIsNotEmptyWhereverItEnds(String rest, boolean hidden) {
+        assertThat(inline("wind3", "<ul><li class='empty:hidden'>" + rest + "</ul>")
+                        .contains("display: none"))
+                .isEqualTo(hidden);
+    }
+
+    @Test
+    void aVariableMayHaveSpacesAroundIt() {
+        assertThat(inline("tailwind4", "<p style='color: var( --color-red-500 )'>"))
+                .contains("color: #fb2c36");
+    }
+
+    @Test
+    void anAttributeOfThePageGoesWholeWhateverItsValue() {
+        assertThat(inline("wind3", "<i data-atomic='data-atomic'>a</i>")).endsWith("<i>a</i>");
+    }
 }
