@@ -64,12 +64,12 @@ record Project(
         }
         Setup configuration = Setup.read("", tree, manifests, files, false);
         String location = entryLocation(configuration, files);
-        List<String> layered = files.settled(configuration.layeredStylesheets());
+        List<String> tailwind3 = files.settled(configuration.tailwind3Stylesheets());
         EntryLoader loader = new EntryLoader(
-                files, location, layered, files.settled(configuration.packages()), configuration.resets());
+                files, location, tailwind3, files.settled(configuration.packages()), configuration.resets());
         AssetUrls urls = target.isPresent()
                 ? new WrittenAssets(files, target.get())
-                : new PrintedAssets(Stream.concat(Stream.ofNullable(location), layered.stream())
+                : new PrintedAssets(Stream.concat(Stream.ofNullable(location), tailwind3.stream())
                         .toList());
         EntryStylesheet entry = loader.load(urls, once);
         return new Project(

@@ -1,17 +1,12 @@
 package dev.atomiccss.internal.config;
 
 import dev.atomiccss.AtomicCss;
-import dev.atomiccss.Presets;
 import dev.atomiccss.internal.preset.attributify.Attributify;
-import dev.atomiccss.internal.preset.tailwind4.Tailwind4;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.spi.ClassKind;
 import dev.atomiccss.spi.ConfigurationException;
-import dev.atomiccss.spi.DarkMode;
 import dev.atomiccss.spi.Preset;
-import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -75,8 +70,9 @@ public record Setup(
         for (DesignKeys design : designs) {
             stylesheets.addAll(design.stylesheets());
         }
+        EngineAssembly assembly = new EngineAssembly(properties, designs, attributify, resources);
         List<String> templates = new ArrayList<>();
-        for (Component component : components(designs)) {
+        for (Component component : assembly.components()) {
             templates.addAll(component.templates());
         }
         return new Setup(
@@ -85,8 +81,7 @@ public record Setup(
                 List.copyOf(libraries),
                 List.copyOf(templates),
                 attributify,
-                (entry, extra) -> builder(
-                        properties, builtIn(properties, entry, designs, attributify, resources), designs, extra));
+                assembly::builder);
     }
 
     /** Returns how the starter brings CSS to pages. */
@@ -121,7 +116,7 @@ public record Setup(
     }
 
     /** Returns the stylesheets that must be read before the engine is built, since their layers declare classes. */
-    public List<String> layeredStylesheets() {
+    public List<String> tailwind3Stylesheets() {
         return properties.presets().contains(PresetName.TAILWIND3) ? stylesheets : List.of();
     }
 
@@ -170,134 +165,6 @@ public record Setup(
                             "the preset " + name + " is not in use",
                             "Add it to presets, as in presets: [wind3, " + name + "].");
         }
-    }
-
-    private static AtomicCss.Builder builder(
-            AtomicCssProperties properties, List<Preset> builtIn, List<DesignKeys> designs, List<Preset> extra) {
-        AtomicCss.Builder builder = AtomicCss.builder();
-        addAll(builder, builtIn);
-        if (extra.isEmpty()) {
-            warnIfNoUtilities(
-                    properties.presets(), designs.get(designs.size() - 1).root());
-        }
-        // The scales of mini are accepted with no vocabulary too, but Tailwind would not read them all.
-        boolean tailwind = isTailwind(properties);
-        Theme base = tailwind ? Theme.EMPTY : Presets.mini().theme();
-        for (Preset preset : Stream.concat(builtIn.stream(), extra.stream()).toList()) {
-            base = base.merge(preset.theme());
-        }
-        for (int i = 0; i < designs.size(); i++) {
-            if (i == designs.size() - 1) {
-                addAll(builder, extra);
-            }
-            Preset preset = designs.get(i).toPreset(base);
-            builder.preset(preset);
-            base = base.merge(preset.theme());
-        }
-        List<Component> onUse = new ArrayList<>();
-        for (Component component : components(designs)) {
-            if (!component.whenUsed().isEmpty()) {
-                onUse.add(component);
-            }
-        }
-        if (!onUse.isEmpty()) {
-            UsedComponents used = new UsedComponents(onUse, designs.get(0).resources());
-            builder.configure(registry -> registry.extractor(used));
-        }
-        Node important = new Node("", properties.important());
-        if (important.isFlag()) {
-            builder.important(important.flag());
-        } else {
-            builder.important(properties.important());
-        }
-        List<String> separators = properties.separators();
-        if (!separators.isEmpty()) {
-            builder.separators(
-                    separators.get(0), separators.subList(1, separators.size()).toArray(new String[0]));
-        }
-        if (properties.darkMode() != null || !tailwind) {
-            builder.darkMode(new DarkMode(
-                    properties.darkMode() == AtomicCssProperties.DarkMode.MEDIA,
-                    properties.darkSelector(),
-                    properties.lightSelector()));
-        }
-        return builder.prefix(properties.prefix()).cssLayers(properties.cssLayers());
-    }
-
-    private static List<Preset> builtIn(
-            AtomicCssProperties properties,
-            EntryStylesheet entry,
-            List<DesignKeys> designs,
-            Optional<Attributify> attributify,
-            Resources resources) {
-        List<Preset> presets = new ArrayList<>();
-        if (properties.reset() == AtomicCssProperties.Reset.TAILWIND && !isTailwind(properties)) {
-            presets.add(Presets.reset());
-        }
-        List<PresetName> names = properties.presets();
-        for (PresetName name : names) {
-            Preset preset = name == PresetName.ATTRIBUTIFY ? attributify.orElseThrow() : name.create();
-            if (name == PresetName.TAILWIND4 && !entry.presets().isEmpty()) {
-                presets.addAll(entry.presets());
-            } else if (name == PresetName.TAILWIND4 && properties.reset() == AtomicCssProperties.Reset.NONE) {
-                presets.add(Tailwind4.withoutReset());
-            } else if (name == PresetName.TAILWIND3) {
-                presets.add(Tailwind3Settings.preset(properties));
-            } else if (preset != null) {
-                presets.add(preset);
-            }
-        }
-        // A library that brings icons or prose works with no set-up.
-        boolean icons = names.contains(PresetName.ICONS);
-        boolean typography = names.contains(PresetName.TYPOGRAPHY);
-        for (DesignKeys design : designs) {
-            icons |= design.properties().icons() != null;
-            typography |= design.properties().typography() != null;
-        }
-        if (names.contains(PresetName.FORMS)) {
-            presets.add(PluginSettings.forms(properties));
-        }
-        if (icons) {
-            presets.add(IconSettings.read(designs, resources));
-        }
-        if (typography) {
-            PluginSettings.addTypography(presets, names, designs);
-        }
-        presets.addAll(AddedCssSettings.read(properties));
-        if (names.contains(PresetName.TAILWIND3)) {
-            presets.addAll(entry.presets());
-        }
-        return presets;
-    }
-
-    private static void addAll(AtomicCss.Builder builder, List<Preset> presets) {
-        for (Preset preset : presets) {
-            builder.preset(preset);
-        }
-    }
-
-    private static List<Component> components(List<DesignKeys> designs) {
-        List<Component> components = new ArrayList<>();
-        for (DesignKeys design : designs) {
-            components.addAll(design.components());
-        }
-        return components;
-    }
-
-    /** An empty list is plainly meant. One of add-ons alone was more likely meant to add to the default. */
-    private static void warnIfNoUtilities(List<PresetName> names, Node root) {
-        if (!names.isEmpty() && Collections.disjoint(names, PresetName.VOCABULARIES)) {
-            String listed = names.toString().toLowerCase(Locale.ROOT).replace('_', '-');
-            root.get("presets")
-                    .warn(
-                            listed + " replaces the default, so there are no utilities such as p-4",
-                            "Write presets: [wind3, " + listed.substring(1) + ".");
-        }
-    }
-
-    private static boolean isTailwind(AtomicCssProperties properties) {
-        return properties.presets().contains(PresetName.TAILWIND3)
-                || properties.presets().contains(PresetName.TAILWIND4);
     }
 
     private static Attributify attributify(AtomicCssProperties properties, boolean rewritesPages) {

@@ -24,7 +24,7 @@ public final class EntryLoader {
     private final StylesheetFiles files;
     private final @Nullable String location;
     private final List<String> packageFolders;
-    private final List<String> layered;
+    private final List<String> tailwind3;
     private final boolean reset;
     private WatchedFiles lastRead;
 
@@ -42,10 +42,10 @@ public final class EntryLoader {
     public EntryLoader(
             StylesheetFiles files,
             @Nullable String location,
-            List<String> layered,
+            List<String> tailwind3,
             List<String> packageFolders,
             boolean reset) {
-        this.layered = layered;
+        this.tailwind3 = tailwind3;
         this.files = files;
         this.location = location;
         this.packageFolders = packageFolders;
@@ -60,7 +60,7 @@ public final class EntryLoader {
      * @throws ConfigurationException with the file and the line of a mistake
      */
     public EntryStylesheet load(AssetUrls urls, Consumer<String> warnings) {
-        if (location == null && layered.isEmpty()) {
+        if (location == null && tailwind3.isEmpty()) {
             return EntryStylesheet.NONE;
         }
         lastRead = new WatchedFiles(files);
@@ -71,8 +71,9 @@ public final class EntryLoader {
             return EntryReader.read(
                     location, assets.rewrite(imports.resolveEntry(location)), packages, reset, warnings);
         }
-        List<CssNode> nodes =
-                layered.stream().flatMap(each -> imports.resolve(each).stream()).toList();
+        List<CssNode> nodes = tailwind3.stream()
+                .flatMap(each -> imports.resolve(each).stream())
+                .toList();
         return new EntryStylesheet(List.of(new Tailwind3Stylesheets(assets.rewrite(nodes))), List.of());
     }
 

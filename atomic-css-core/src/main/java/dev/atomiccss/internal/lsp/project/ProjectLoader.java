@@ -121,7 +121,7 @@ public final class ProjectLoader {
 
     private AtomicCss engine(Setup setup, ProjectFiles files) {
         EntryLoader entry = new EntryLoader(
-                files, setup.properties().tailwind(), setup.layeredStylesheets(), setup.packages(), setup.resets());
+                files, setup.properties().tailwind(), setup.tailwind3Stylesheets(), setup.packages(), setup.resets());
         return setup.builder(entry.load(AS_WRITTEN, this::warn), List.of()).build();
     }
 

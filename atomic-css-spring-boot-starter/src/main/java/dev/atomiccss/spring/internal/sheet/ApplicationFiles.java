@@ -168,7 +168,7 @@ public final class ApplicationFiles {
         return new EntryLoader(
                 new SpringResources(loader),
                 setup.properties().tailwind(),
-                setup.layeredStylesheets(),
+                setup.tailwind3Stylesheets(),
                 setup.packages(),
                 setup.resets());
     }
