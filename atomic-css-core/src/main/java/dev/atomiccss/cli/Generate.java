@@ -2,6 +2,7 @@ package dev.atomiccss.cli;
 
 import dev.atomiccss.SheetOptions;
 import dev.atomiccss.internal.content.ClassFiles;
+import dev.atomiccss.internal.content.ContentScan;
 import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Predictor;
 import dev.atomiccss.internal.content.Selection;
@@ -52,7 +53,8 @@ final class Generate {
         String css = css(
                 project,
                 project.stylesheets().compile(project.engine(), urls, err::println),
-                Index.scan(project.engine(), sources, project.configuration().predicts()));
+                ContentScan.of(
+                        project.engine(), sources, project.configuration().predicts()));
         if (target.isPresent()) {
             write(target.get(), css);
         } else {

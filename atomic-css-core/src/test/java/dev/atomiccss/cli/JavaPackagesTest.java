@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.atomiccss.Engines;
 import dev.atomiccss.internal.content.ClassFiles;
-import dev.atomiccss.internal.content.Index;
+import dev.atomiccss.internal.content.ContentScan;
 import dev.atomiccss.internal.content.Predictor;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan;
@@ -50,7 +50,7 @@ class JavaPackagesTest {
 
     @Test
     void readsStringConstantsButNoNames() {
-        ParallelScan.Found found = Index.scan(
+        ParallelScan.Found found = ContentScan.of(
                 Engines.WIND, List.of(Source.of("Status.class", ClassFiles.text("Status.class", compiled))), true);
 
         assertThat(found.candidates())

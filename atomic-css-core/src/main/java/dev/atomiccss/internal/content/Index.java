@@ -2,12 +2,9 @@ package dev.atomiccss.internal.content;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.internal.Internals;
-import dev.atomiccss.internal.extract.ParallelScan;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.scan.ClassStarts;
 import dev.atomiccss.internal.scan.ComputedClasses;
-import dev.atomiccss.internal.support.Utf8Text;
-import dev.atomiccss.spi.ConfigurationException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -15,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates of a set of files that change. Only files that changed are read again. Not thread-safe. */
@@ -46,53 +42,6 @@ public final class Index {
      */
     public record Entry(Source source, Map<String, Integer> counts, Set<String> computed) {}
 
-    /** Returns the candidates of files that will not change, using every core and keeping nothing per file. */
-    public static Set<String> scan(AtomicCss engine, List<Source> sources) {
-        return scan(engine, sources, false).candidates();
-    }
-
-    /** Does the same, and can find the computed classes while each file's text is at hand. */
-    public static Found scan(AtomicCss engine, List<Source> sources, boolean withComputed) {
-        return scan(engine, sources, withComputed, text -> {});
-    }
-
-    /** Does the same, and shows each text to a further reader, on the thread that has read it. */
-    public static Found scan(AtomicCss engine, List<Source> sources, boolean withComputed, Consumer<Utf8Text> reader) {
-        return ParallelScan.of(
-                Internals.engine(engine),
-                sources.size(),
-                index -> {
-                    Utf8Text text = utf8(sources.get(index));
-                    reader.accept(text);
-                    return new ParallelScan.Text(sources.get(index).name(), text);
-                },
-                withComputed);
-    }
-
-    /** Returns a file's text; a failure names the file. */
-    public static String text(Source source) {
-        try {
-            return source.text();
-        } catch (IOException failure) {
-            throw unreadable(source, failure);
-        }
-    }
-
-    private static Utf8Text utf8(Source source) {
-        try {
-            return source.utf8();
-        } catch (IOException failure) {
-            throw unreadable(source, failure);
-        }
-    }
-
-    private static ConfigurationException unreadable(Source source, IOException failure) {
-        return new ConfigurationException(
-                source.name(),
-                "it cannot be read: " + failure,
-                "Check that it is there and readable, or list it under content.exclude.");
-    }
-
     /** Brings the index up to date, and returns the files that were read; null if nothing changed. */
     public @Nullable List<Source> update(List<Source> sources) {
         Map<Object, Entry> current = new LinkedHashMap<>();
@@ -122,7 +71,7 @@ public final class Index {
         return List.copyOf(entries.values());
     }
 
-    /** Returns what all files hold, as {@link #scan(AtomicCss, List, boolean)} would. */
+    /** Returns what all files hold, as a {@link ContentScan} would. */
     public Found found(boolean withComputed) {
         Found all = new Found(new HashSet<>(), new HashSet<>());
         for (Entry entry : entries.values()) {

@@ -1,6 +1,7 @@
 package dev.atomiccss.internal.content;
 
 import dev.atomiccss.internal.support.Utf8Text;
+import dev.atomiccss.spi.ConfigurationException;
 import java.io.IOException;
 
 /** A template, script or stylesheet, wherever it is kept. */
@@ -18,6 +19,23 @@ public interface Source {
 
     /** Returns the file's text. */
     String text() throws IOException;
+
+    /** Does the same where a failure cannot be mended, and is an error that names the file. */
+    default String read() {
+        try {
+            return text();
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    /** Returns the error for a failure to read this file. */
+    default ConfigurationException unreadable(IOException failure) {
+        return new ConfigurationException(
+                name(),
+                "it cannot be read: " + failure,
+                "Check that it is there and readable, or list it under content.exclude.");
+    }
 
     /** Returns the same text for scanning, which a file in UTF-8 can give without decoding it. */
     default Utf8Text utf8() throws IOException {

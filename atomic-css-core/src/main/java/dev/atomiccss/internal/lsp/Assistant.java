@@ -3,7 +3,6 @@ package dev.atomiccss.internal.lsp;
 import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.assist.Completions;
 import dev.atomiccss.internal.assist.lint.Linter;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.lsp.project.Project;
 import dev.atomiccss.internal.preset.attributify.Attributify;
 import java.util.Optional;
@@ -53,7 +52,7 @@ final class Assistant {
     Linter linter() {
         if (linter == null || ++checks % CHECKS_PER_LINTER == 0) {
             Linter fresh = new Linter(project.engine());
-            project.ownStyles().forEach(source -> fresh.learn(source.name(), Index.text(source)));
+            project.ownStyles().forEach(source -> fresh.learn(source.name(), source.read()));
             linter = fresh;
         }
         return linter;

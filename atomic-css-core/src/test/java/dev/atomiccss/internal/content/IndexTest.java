@@ -33,7 +33,7 @@ class IndexTest {
                 .mapToObj(i -> Source.of("file", String.join(" ", words.subList(i * 1000, (i + 1) * 1000))))
                 .toList();
 
-        assertThat(Index.scan(Engines.WIND, files)).isEqualTo(new HashSet<>(words));
+        assertThat(ContentScan.of(Engines.WIND, files, false).candidates()).isEqualTo(new HashSet<>(words));
     }
 
     /** A fat jar's resources are visible only to the context class loader. */

@@ -23,7 +23,8 @@ class PredictorTest {
     private static Predictor.Prediction predict(AtomicCss engine, String... files) {
         List<Source> sources =
                 Stream.of(files).map(text -> Source.of("page.html", text)).toList();
-        return new Predictor(engine).predict(Index.scan(engine, sources, true).computed());
+        return new Predictor(engine)
+                .predict(ContentScan.of(engine, sources, true).computed());
     }
 
     @ParameterizedTest

@@ -2,7 +2,6 @@ package dev.atomiccss.internal.assist.lint;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.Explanation;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.support.Lines;
@@ -34,10 +33,10 @@ public final class ClassClashes {
      */
     public static List<Linter.Finding> find(AtomicCss engine, List<Source> sources, List<Source> merged) {
         boolean tailwind = engine.presets().stream().anyMatch(name -> name.matches("tailwind\\d"));
-        Set<String> skipped = tailwind ? merged.stream().map(Index::text).collect(Collectors.toSet()) : Set.of();
+        Set<String> skipped = tailwind ? merged.stream().map(Source::read).collect(Collectors.toSet()) : Set.of();
         Map<String, String> definedIn = new HashMap<>();
         for (Source source : sources) {
-            String text = Index.text(source);
+            String text = source.read();
             if (skipped.contains(text) || (tailwind && BUILT_SHEET.matcher(text).find())) {
                 continue;
             }
@@ -50,7 +49,7 @@ public final class ClassClashes {
             if (definedIn.isEmpty() || Selection.extension(source.name()).equals("css")) {
                 continue;
             }
-            String text = Index.text(source);
+            String text = source.read();
             Lines lines = new Lines(text);
             Linter.uses(text).forEach(use -> {
                 String stylesheet = definedIn.remove(use.name());

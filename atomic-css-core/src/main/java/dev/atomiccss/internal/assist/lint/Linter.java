@@ -7,7 +7,6 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.assist.Advice;
 import dev.atomiccss.internal.assist.template.ClassAttribute;
 import dev.atomiccss.internal.assist.template.ClassName;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.scan.Tags;
@@ -108,10 +107,10 @@ public final class Linter {
 
     /** Learns from all of these files, and returns the mistakes of the templates among them. */
     public List<Finding> check(List<Source> sources) {
-        sources.forEach(source -> learn(source.name(), Index.text(source)));
+        sources.forEach(source -> learn(source.name(), source.read()));
         return sources.stream()
                 .filter(source -> !Selection.extension(source.name()).equals("css"))
-                .flatMap(source -> check(source.name(), Index.text(source)).stream())
+                .flatMap(source -> check(source.name(), source.read()).stream())
                 .toList();
     }
 
@@ -124,7 +123,7 @@ public final class Linter {
     public List<Finding> warnings(List<Source> sources) {
         return sources.stream()
                 .filter(source -> !Selection.extension(source.name()).equals("css"))
-                .flatMap(source -> warnings(source.name(), Index.text(source)).stream())
+                .flatMap(source -> warnings(source.name(), source.read()).stream())
                 .toList();
     }
 

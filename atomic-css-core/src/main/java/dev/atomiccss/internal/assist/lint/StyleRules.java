@@ -1,6 +1,5 @@
 package dev.atomiccss.internal.assist.lint;
 
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.scan.Tags;
@@ -22,7 +21,7 @@ final class StyleRules {
 
     /** Returns none for a sheet that this engine generated, which is no second opinion on anything. */
     static List<Rule> of(Source source) {
-        String text = Index.text(source);
+        String text = source.read();
         List<Rule> rules = new ArrayList<>();
         (Selection.extension(source.name()).equals("css") ? Stream.of(text) : Tags.styleElements(text).stream())
                 .filter(css -> !css.contains("@layer atomic-reset") && !css.contains("--un-rotate:"))

@@ -1,6 +1,5 @@
 package dev.atomiccss.internal.assist.lint;
 
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.scan.Tags;
 import java.util.LinkedHashSet;
@@ -38,7 +37,7 @@ public record StylesheetReferences(List<String> addresses) {
     public static StylesheetReferences in(List<Source> sources) {
         Set<String> addresses = new LinkedHashSet<>();
         for (Source source : sources) {
-            in(Index.text(source), addresses::add);
+            in(source.read(), addresses::add);
         }
         return new StylesheetReferences(List.copyOf(addresses));
     }

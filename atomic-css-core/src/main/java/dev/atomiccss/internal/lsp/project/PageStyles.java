@@ -1,7 +1,6 @@
 package dev.atomiccss.internal.lsp.project;
 
 import dev.atomiccss.internal.assist.lint.StylesheetReferences;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.stylesheet.StylesheetFiles;
@@ -30,7 +29,7 @@ final class PageStyles {
             collect(root.resolve("templates"), "html", unfollowed, templates::add);
         }
         List<Source> linking = Stream.concat(found.stream(), templates.stream()).toList();
-        templates.stream().filter(page -> Index.text(page).contains("<style")).forEach(found::add);
+        templates.stream().filter(page -> page.read().contains("<style")).forEach(found::add);
         for (StylesheetReferences.WebJarFile linked :
                 StylesheetReferences.in(linking).webJarFiles()) {
             files.webJarVersion(linked.webJar())

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.atomiccss.Stylesheet;
 import dev.atomiccss.internal.assist.lint.Linter;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssTree;
@@ -42,7 +41,7 @@ final class Report {
         List<Source> content = styles.files().content();
         for (Source file : content) {
             styles.engine()
-                    .count(Index.text(file))
+                    .count(file.read())
                     .forEach((name, count) -> usesByClass
                             .computeIfAbsent(name, key -> new TreeMap<>())
                             .merge(file.name(), count, Integer::sum));

@@ -1,6 +1,5 @@
 package dev.atomiccss.spring.internal.sheet;
 
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Source;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -69,7 +68,7 @@ public final class HostPages {
         Pattern link = Pattern.compile("(?i)(href\\s*=|@import)[^<>;]{0,300}?(?<![\\w.-])"
                 + Pattern.quote(path.substring(path.lastIndexOf('/') + 1)) + "(?![\\w.-])");
         for (Source page : styles.files().staticPages()) {
-            if (link.matcher(Index.text(page)).find()) {
+            if (link.matcher(page.read()).find()) {
                 styles.monitor()
                         .warnOnce(
                                 " static page",

@@ -170,7 +170,7 @@ final class LiveEdits {
     }
 
     private void compileStylesheets() {
-        files.stylesheets().forEach(stylesheet -> linter.learn(".css", Index.text(stylesheet)));
+        files.stylesheets().forEach(stylesheet -> linter.learn(".css", stylesheet.read()));
         try {
             ServedAssets assets = files.newAssets();
             lastGoodCss = stylesheets.compile(engine, assets, monitor::warn);

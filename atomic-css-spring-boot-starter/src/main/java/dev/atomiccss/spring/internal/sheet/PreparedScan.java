@@ -6,7 +6,6 @@ import dev.atomiccss.AtomicCss;
 import dev.atomiccss.internal.Engine;
 import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.assist.lint.StylesheetReferences;
-import dev.atomiccss.internal.content.Index;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.scan.Candidates;
@@ -52,7 +51,7 @@ public final class PreparedScan {
         new EngineFactory(files, (configured, entry) -> AtomicCss.builder().build()).build();
         List<Source> content = files.content();
         for (Source file : content) {
-            String text = Index.text(file);
+            String text = file.read();
             ClassScanner.scan(MagicComments.apply(text), candidates::add);
             computed.addAll(ComputedClasses.in(text));
             StylesheetReferences.in(text, links::add);

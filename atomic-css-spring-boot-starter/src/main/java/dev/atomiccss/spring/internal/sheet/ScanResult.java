@@ -2,7 +2,7 @@ package dev.atomiccss.spring.internal.sheet;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.internal.assist.lint.StylesheetReferences;
-import dev.atomiccss.internal.content.Index;
+import dev.atomiccss.internal.content.ContentScan;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.support.Utf8Text;
@@ -20,7 +20,7 @@ record ScanResult(Found found, Set<String> links) {
 
     static ScanResult of(AtomicCss engine, List<Source> content, boolean withComputed) {
         Set<String> links = ConcurrentHashMap.newKeySet();
-        Found found = Index.scan(
+        Found found = ContentScan.of(
                 engine,
                 content,
                 withComputed,

@@ -5,7 +5,7 @@ import dev.atomiccss.SheetOptions;
 import dev.atomiccss.Stylesheet;
 import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.content.ClassFiles;
-import dev.atomiccss.internal.content.Index;
+import dev.atomiccss.internal.content.ContentScan;
 import dev.atomiccss.internal.content.Predictor;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan;
@@ -346,7 +346,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     }
 
     private Written withSupplied(Written written) {
-        ParallelScan.Found found = Index.scan(engine, supplied.get(), setup.predicts());
+        ParallelScan.Found found = ContentScan.of(engine, supplied.get(), setup.predicts());
         Set<String> computed = new HashSet<>(written.computed);
         computed.addAll(found.computed());
         return new Written(written.options, written.sheet.plus(found.candidates()), computed);
