@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.config;
 
+import dev.atomiccss.internal.compile.ExactBlocker;
 import dev.atomiccss.preset.icons.Icons.Mode;
 import dev.atomiccss.spi.Layers;
 import java.util.List;
@@ -298,7 +299,7 @@ public record AtomicCssProperties(
     public record Blocked(
             @As(Format.CLASS_NAME) @Nullable String name,
             @Nullable Pattern pattern,
-            @Default("it is on the blocklist") String message)
+            @Default(ExactBlocker.PLAIN_REASON) String message)
             implements NameOrPattern {}
 
     /**

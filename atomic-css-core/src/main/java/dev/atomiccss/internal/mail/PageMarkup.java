@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.internal.mail.StyleRule.Origin;
 import dev.atomiccss.internal.scan.Tags;
+import dev.atomiccss.internal.sheet.PageMarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param rules what only the removed style elements knew, such as the styles from Java that a model brought
  */
 record PageMarkup(String html, List<StyleRule> rules) {
-    static final Pattern JAVA_STYLE = Pattern.compile("css-\\p{XDigit}{16}");
+    static final Pattern JAVA_STYLE = Pattern.compile(PageMarks.JAVA_STYLE);
 
     private static final List<String> MARKS =
-            List.of("atomic-sheet", "atomic-fallback", "data-atomic-while", "data-turbo-track");
-    private static final String ENDS_FRAGMENT_STYLE = "style[hidden]{display:none!important}";
+            List.of(PageMarks.SHEET, PageMarks.FALLBACK, PageMarks.WHILE, PageMarks.TURBO_TRACK);
 
     /** Strips a rendering, given the stylesheet's path within the application. */
     static PageMarkup strip(HtmlDocument page, String sheetPath, FlatSheet sheet, GeneratedSheet generated) {
@@ -32,7 +32,7 @@ record PageMarkup(String html, List<StyleRule> rules) {
                 continue;
             }
             boolean ours = switch (element.name) {
-                case "link" -> element.has("atomic-sheet") || pointsAt(element.attribute("href"), sheetPath);
+                case "link" -> element.has(PageMarks.SHEET) || pointsAt(element.attribute("href"), sheetPath);
                 case "script" -> pointsAt(element.attribute("src"), sheetPath);
                 case "noscript" -> element.children.size() == 1 && isLocalSheet(element.children.get(0));
                 case "style" -> isGenerated(element, text(page, element), sheet, generated, rules::add);
@@ -41,8 +41,8 @@ record PageMarkup(String html, List<StyleRule> rules) {
             if (ours) {
                 edits.replace(tag.start(), (element.endTag != null ? element.endTag : tag).end(), "");
             } else {
-                edits.removeAttribute(tag, "atomic-rules");
-                edits.removeAttribute(tag, "data-atomic");
+                edits.removeAttribute(tag, PageMarks.RULES);
+                edits.removeAttribute(tag, PageMarks.ELEMENT);
             }
         }
         return new PageMarkup(edits.apply(), rules);
@@ -65,7 +65,7 @@ record PageMarkup(String html, List<StyleRule> rules) {
 
     private static boolean isGenerated(
             Element style, String css, FlatSheet sheet, GeneratedSheet generated, Consumer<StyleRule> kept) {
-        boolean marked = MARKS.stream().anyMatch(style::has) || css.contains(ENDS_FRAGMENT_STYLE);
+        boolean marked = MARKS.stream().anyMatch(style::has) || css.contains(PageMarks.STAY_HIDDEN);
         if (!marked && !generated.isIn(new FlatSheet(warning -> {}).read(css, "", Origin.SHEET))) {
             return false;
         }

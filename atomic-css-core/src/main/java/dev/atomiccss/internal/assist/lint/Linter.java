@@ -7,9 +7,11 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.assist.Advice;
 import dev.atomiccss.internal.assist.template.ClassAttribute;
 import dev.atomiccss.internal.assist.template.ClassName;
+import dev.atomiccss.internal.compile.ExactBlocker;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.scan.Tags;
+import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.internal.support.Lines;
 import dev.atomiccss.internal.syntax.Token;
 import dev.atomiccss.internal.syntax.Tokenizer;
@@ -28,9 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds typos, blocked classes and conflicts where a template certainly means a class. Not thread-safe. */
 public final class Linter {
-    private static final Pattern MARKER =
-            Pattern.compile("(group|peer|parent|previous)(/.*)?|dark|light|not-prose|css-\\p{XDigit}{16}--[\\w-]+");
-    private static final String NO_MESSAGE = "it is on the blocklist";
+    private static final Pattern MARKER = Pattern.compile(
+            "(group|peer|parent|previous)(/.*)?|dark|light|not-prose|" + PageMarks.JAVA_STYLE + "--[\\w-]+");
 
     private final AtomicCss engine;
     private final Conflicts conflicts;
@@ -191,7 +192,7 @@ public final class Linter {
     /** To block a class with no message is how an application leaves it to a stylesheet of its own. */
     private boolean isForbidden(String name) {
         Explanation explanation = engine.explain(name);
-        return explanation.blocked() && !explanation.reason().equals(Optional.of(NO_MESSAGE));
+        return explanation.blocked() && !explanation.reason().equals(Optional.of(ExactBlocker.PLAIN_REASON));
     }
 
     /** Tells whether a class needs no CSS from the engine: a stylesheet defines it, or it is a marker such as {@code group}. */

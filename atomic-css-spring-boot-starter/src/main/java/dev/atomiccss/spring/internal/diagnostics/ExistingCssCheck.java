@@ -4,6 +4,7 @@ import dev.atomiccss.internal.assist.lint.ClassClashes;
 import dev.atomiccss.internal.assist.lint.CssFrameworks;
 import dev.atomiccss.internal.assist.lint.StylesheetReferences;
 import dev.atomiccss.internal.content.Source;
+import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import dev.atomiccss.internal.support.Cores;
 import dev.atomiccss.internal.support.SourceText;
 import dev.atomiccss.spi.ConfigurationException;
@@ -130,7 +131,7 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
 
     /** A link may leave out the version, which a locator then supplies. Only that needs the WebJar to be listed. */
     private Stream<Source> open(StylesheetReferences.WebJarFile file) {
-        String folder = "META-INF/resources/webjars/" + file.webJar() + "/";
+        String folder = StylesheetFiles.WEB_JARS + file.webJar() + "/";
         try {
             Resource exact = loader.getResource("classpath:" + folder + file.path());
             Optional<Resource> found = exact.exists()

@@ -3,6 +3,7 @@ package dev.atomiccss.spring.internal.sheet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.atomiccss.internal.content.Source;
+import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import dev.atomiccss.spi.ConfigurationException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -27,7 +28,7 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
     }
 
     Stream<Source> webJarStylesheets() {
-        return find("classpath*:META-INF/resources/webjars/**/*.css").stream()
+        return find("classpath*:" + StylesheetFiles.WEB_JARS + "**/*.css").stream()
                 .map(file -> new ResourceSource(address(file), address(file), file, Decoder.SILENT));
     }
 

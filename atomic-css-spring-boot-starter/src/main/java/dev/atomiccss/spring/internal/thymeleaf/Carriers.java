@@ -1,5 +1,6 @@
 package dev.atomiccss.spring.internal.thymeleaf;
 
+import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.spring.internal.sheet.CarriedRules;
 import dev.atomiccss.spring.internal.sheet.ClassList;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
@@ -15,9 +16,6 @@ import java.util.Set;
 
 /** Gives each element the rules that its page may lack, in an attribute that the page's script reads. */
 final class Carriers {
-    /** Not a {@code data-*} attribute, which sanitizers commonly keep. */
-    private static final String ATTRIBUTE = "atomic-rules";
-
     /** Elements repeat the rules that they share, so the limit on a response's CSS does not bound them. */
     private static final int MAX_LENGTH = 16 << 20;
 
@@ -109,7 +107,7 @@ final class Carriers {
         length += attribute.length();
         if (carrier < 0 || length > MAX_LENGTH) {
             lists.forEach(list -> list.statuses().forEach(status -> incomplete.add(status.name())));
-        } else if (!attribute.isEmpty() && !page.output().tagHasAttribute(carrier, ATTRIBUTE)) {
+        } else if (!attribute.isEmpty() && !page.output().tagHasAttribute(carrier, PageMarks.RULES)) {
             insertions.add(new Output.Insertion(page.output().tagNameEnd(carrier), attribute));
         }
     }
@@ -124,6 +122,6 @@ final class Carriers {
                 }
             }
         }
-        return entries.isEmpty() ? "" : " " + ATTRIBUTE + "='[" + String.join(",", entries) + "]'";
+        return entries.isEmpty() ? "" : " " + PageMarks.RULES + "='[" + String.join(",", entries) + "]'";
     }
 }

@@ -2,6 +2,7 @@ package dev.atomiccss.spring.internal.thymeleaf;
 
 import dev.atomiccss.Stylesheet;
 import dev.atomiccss.internal.config.Serving;
+import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
 import dev.atomiccss.spring.internal.sheet.HostPages;
 import dev.atomiccss.spring.internal.sheet.ServedAssets;
@@ -15,12 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides how a finished rendering gets its CSS: by a link or inline, and by what its elements carry. */
 final class Delivery {
-    /** Tells the script which sheet is ours, and of which version. */
-    private static final String SHEET = "atomic-sheet";
-
-    /** Turbo keeps the sheets of earlier pages, where they would override this page's, unless they are marked so. */
-    private static final String TURBO_TRACK = "data-turbo-track";
-
     private final Page page;
     private final Request request;
     private final DocumentOutline outline;
@@ -78,7 +73,7 @@ final class Delivery {
         }
         boolean withScript = scripted && outline.hasScript();
         if (isInline()) {
-            inline(sheet, (withScript ? " " + SHEET + "=\"\"" : "") + elements.replaceable("sheet"));
+            inline(sheet, (withScript ? " " + PageMarks.SHEET + "=\"\"" : "") + elements.replaceable("sheet"));
         } else {
             Set<String> local = link();
             if (!local.isEmpty() && !parts.hasStyleElements) {
@@ -124,8 +119,8 @@ final class Delivery {
         boolean knownOnly = (!scripted || elements.hasNonce()) && !collected.isEmpty() && request.isFromTurbo();
         StylesheetVersion.Link link = page.version().link(request.stylesheetPath(), knownOnly ? List.of() : collected);
         Map<String, String> attributes = scripted
-                ? Map.of(SHEET, page.version().version())
-                : link.classes().isEmpty() ? Map.of() : Map.of(TURBO_TRACK, "dynamic");
+                ? Map.of(PageMarks.SHEET, page.version().version())
+                : link.classes().isEmpty() ? Map.of() : Map.of(PageMarks.TURBO_TRACK, "dynamic");
         for (DocumentOutline.SheetPosition position : outline.positions()) {
             insert(position.offset(), elements.link(link.href(), attributes, position.link()));
         }
@@ -143,7 +138,9 @@ final class Delivery {
         } else {
             insert(
                     sheet.offset(),
-                    elements.style(marked.css(), " " + TURBO_TRACK + "=\"dynamic\"" + elements.replaceable("local")));
+                    elements.style(
+                            marked.css(),
+                            " " + PageMarks.TURBO_TRACK + "=\"dynamic\"" + elements.replaceable("local")));
         }
     }
 

@@ -3,6 +3,7 @@ package dev.atomiccss.spring.internal.thymeleaf;
 import dev.atomiccss.Supplement;
 import dev.atomiccss.internal.scan.Entities;
 import dev.atomiccss.internal.scan.Tags;
+import dev.atomiccss.internal.sheet.PageMarks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,9 +15,6 @@ import java.util.Set;
 final class FragmentStyles {
     /** For a moment htmx lends a new element the classes of the old one with its id, whose style is gone by then. */
     private static final String SETTLING = ".htmx-added,.htmx-added *";
-
-    /** A class such as {@code *:block} would otherwise show the style's text. */
-    private static final String STAY_HIDDEN = "style[hidden]{display:none!important}";
 
     /** Each style that moves has the browser work out the page's styles again. */
     private static final int MAX_MOVED_FROM_LEAVES = 100;
@@ -47,7 +45,8 @@ final class FragmentStyles {
         this.marked = new MarkedElements(page, classes, missing, tags, true);
         this.positions = new StylePositions(tags, page::unescapedStart);
         this.elements = new HeadElements(page);
-        this.attributes = " hidden=\"\"" + elements.replaceable("local") + (fallback ? " atomic-fallback=\"\"" : "");
+        this.attributes =
+                " hidden=\"\"" + elements.replaceable("local") + (fallback ? " " + PageMarks.FALLBACK + "=\"\"" : "");
         // A strict policy would block the handler, and report it.
         this.mayMove = page.serving().inlineHandler()
                 && !elements.hasNonce()
@@ -74,9 +73,10 @@ final class FragmentStyles {
 
     private String style(String css, Supplement.Elements group, StylePositions.Position position, boolean moves) {
         String handler = moves && mayMove
-                ? " data-atomic-while=\"" + Entities.encode(group.selector()) + "\" onload=\"" + MOVE_TO_HEAD + "\""
+                ? " " + PageMarks.WHILE + "=\"" + Entities.encode(group.selector()) + "\" onload=\"" + MOVE_TO_HEAD
+                        + "\""
                 : "";
-        String style = elements.style(css + STAY_HIDDEN, attributes + handler);
+        String style = elements.style(css + PageMarks.STAY_HIDDEN, attributes + handler);
         return position.kind() == StylePositions.Kind.OUT_OF_BAND
                 ? "<span hx-swap-oob=\"beforeend:head\">" + style + "</span>"
                 : style;

@@ -3,6 +3,7 @@ package dev.atomiccss.spring.internal.thymeleaf;
 import dev.atomiccss.Supplement;
 import dev.atomiccss.internal.scan.Entities;
 import dev.atomiccss.internal.scan.Tags;
+import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.internal.syntax.Escapes;
 import dev.atomiccss.spring.internal.sheet.ClassList;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
@@ -20,8 +21,6 @@ import java.util.stream.Stream;
 
 /** Marks the elements that have classes which their page's sheet lacks, and gives the CSS for just those elements. */
 final class MarkedElements {
-    private static final String MARKER = "data-atomic";
-
     private final Page page;
     private final boolean scriptsRun;
     private final Supplement supplement;
@@ -71,7 +70,7 @@ final class MarkedElements {
 
     /** Returns the element's selector. Stored HTML must keep its bytes, so there the whole class attribute serves as the mark. */
     private String mark(Tags.Tag tag, List<String> names, List<String> lacking) {
-        if (!scriptsRun || page.unescapedStart(tag.start()) >= 0 || tag.attribute(MARKER) != null) {
+        if (!scriptsRun || page.unescapedStart(tag.start()) >= 0 || tag.attribute(PageMarks.ELEMENT) != null) {
             String value = tag.attribute("class");
             return value == null
                     ? ":not([class])"
@@ -82,8 +81,8 @@ final class MarkedElements {
                 names,
                 key -> StylesheetVersion.hash(
                         names + supplement.css(List.of(new Supplement.Elements("*", names, lacking)))));
-        insertions.add(new Output.Insertion(tag.nameEnd(), " " + MARKER + "=\"" + hash + "\""));
-        return "[" + MARKER + "=\"" + hash + "\"]";
+        insertions.add(new Output.Insertion(tag.nameEnd(), " " + PageMarks.ELEMENT + "=\"" + hash + "\""));
+        return "[" + PageMarks.ELEMENT + "=\"" + hash + "\"]";
     }
 
     /** Classes that htmx adds are allowed for. After that the browser has tidied the attribute, so that is too. */

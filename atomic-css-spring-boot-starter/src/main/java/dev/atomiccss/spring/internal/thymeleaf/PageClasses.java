@@ -1,5 +1,6 @@
 package dev.atomiccss.spring.internal.thymeleaf;
 
+import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.spring.internal.sheet.ClassList;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
 import dev.atomiccss.style.Css;
@@ -21,7 +22,7 @@ final class PageClasses {
     static final int MAX_CLASSES = 10_000;
     static final int MAX_CSS = 4 << 20;
 
-    private static final Pattern STYLE_NAME = Pattern.compile("css-\\p{XDigit}{16}");
+    private static final Pattern STYLE_NAME = Pattern.compile(PageMarks.JAVA_STYLE);
 
     private final Page page;
     private final Map<String, ClassStatus> added = new HashMap<>();
