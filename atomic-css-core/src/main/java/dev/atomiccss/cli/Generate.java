@@ -32,10 +32,10 @@ final class Generate {
     private final PrintWriter out;
     private final PrintWriter err;
 
-    Generate(Arguments arguments, PrintWriter out, PrintWriter err) {
+    Generate(Arguments arguments, PrintWriter out) {
         this.arguments = arguments;
         this.out = out;
-        this.err = err;
+        this.err = arguments.err();
     }
 
     int run() {
@@ -53,8 +53,7 @@ final class Generate {
         String css = css(
                 project,
                 project.stylesheets().compile(project.engine(), urls, err::println),
-                ContentScan.of(
-                        project.engine(), sources, project.configuration().predicts()));
+                ContentScan.of(project.engine(), sources, project.setup().predicts()));
         if (target.isPresent()) {
             write(target.get(), css);
         } else {
@@ -98,10 +97,7 @@ final class Generate {
                     warnOfEmptyPackages(project, sources);
                     write(
                             target,
-                            css(
-                                    project,
-                                    included,
-                                    index.found(project.configuration().predicts())));
+                            css(project, included, index.found(project.setup().predicts())));
                     warnings.forEach(err::println);
                     err.println("Wrote " + target);
                     stale = false;
@@ -137,14 +133,13 @@ final class Generate {
     }
 
     private static boolean isOutput(String name) {
-        return Selection.extension(name).equals("css")
+        return Selection.isCss(name)
                 || (name.endsWith(".tmp") && name.matches("(?i).*\\.css\\.\\d+\\.tmp"))
                 || ("/" + name).contains("/" + WrittenAssets.FOLDER + "/");
     }
 
     private void warnOfEmptyPackages(Project project, List<Source> sources) {
-        for (String name :
-                ClassFiles.withoutClasses(project.configuration().content().packages(), sources)) {
+        for (String name : ClassFiles.withoutClasses(project.setup().content().packages(), sources)) {
             err.println("content.packages: " + name
                     + " has no class on this command's class path, so it is not scanned. "
                     + "Run java -cp atomic-css-cli.jar" + File.pathSeparator + "CLASSES dev.atomiccss.cli.Main.");

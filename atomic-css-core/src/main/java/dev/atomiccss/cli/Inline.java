@@ -15,10 +15,11 @@ import java.util.function.UnaryOperator;
 final class Inline {
     private Inline() {}
 
-    static int run(Arguments arguments, PrintWriter out, PrintWriter err) {
+    static int run(Arguments arguments, PrintWriter out) {
         if (arguments.positional().size() != 1) {
             throw new ConfigurationException("inline", "it takes one file", "Write: inline [--config F] FILE");
         }
+        PrintWriter err = arguments.err();
         String name = arguments.positional().get(0);
         byte[] bytes = NamedFiles.read(Path.of(name), Limit.SCANNED_FILE);
         if (FileEncoding.isBinary(bytes)) {
@@ -31,7 +32,7 @@ final class Inline {
         // Like a template at start-up, a file that the user names is not restricted by dynamic.allow.
         Inliner inliner = new Inliner(
                 project.engine(),
-                project.configuration(),
+                project.setup(),
                 SheetOptions.DEFAULT.include(stylesheets),
                 UnaryOperator.identity(),
                 anyClass -> true);

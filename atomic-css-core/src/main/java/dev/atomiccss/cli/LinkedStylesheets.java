@@ -26,7 +26,7 @@ final class LinkedStylesheets {
                 .distinct()
                 .flatMap(root -> Stream.of(root + "static", root + "public"))
                 .flatMap(folder -> files.find(folder, false).stream())
-                .filter(file -> Selection.extension(file.name()).equals("css"))
+                .filter(file -> Selection.isCss(file.name()))
                 .forEach(found::add);
         StylesheetReferences references = StylesheetReferences.in(
                 Stream.concat(named.stream(), found.stream()).toList());

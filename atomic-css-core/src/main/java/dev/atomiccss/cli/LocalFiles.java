@@ -52,8 +52,7 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
                 ? requireNonNull(
                         configuration.get().toAbsolutePath().normalize().getParent())
                 : Path.of("").toAbsolutePath();
-        return new LocalFiles(
-                folder.endsWith(Manifest.FOLDER) ? folder.resolve("../..").normalize() : folder, encoding, warnings);
+        return new LocalFiles(Manifest.resourceRoot(folder), encoding, warnings);
     }
 
     /** The manifests in the resource folder and on the class path. */

@@ -26,8 +26,8 @@ public final class Main {
         try {
             Optional<Arguments> plain = Arguments.ofPlainGenerate(args, err);
             return plain.isPresent()
-                    ? dispatch(plain.get(), out, err)
-                    : Usage.run(args, out, err, parsed -> dispatch(parsed, out, err));
+                    ? dispatch(plain.get(), out)
+                    : Usage.run(args, out, err, parsed -> dispatch(parsed, out));
         } catch (ConfigurationException failure) {
             err.println(failure.getMessage());
             return BAD_INPUT;
@@ -43,16 +43,17 @@ public final class Main {
         }
     }
 
-    private static int dispatch(Arguments arguments, PrintWriter out, PrintWriter err) {
+    private static int dispatch(Arguments arguments, PrintWriter out) {
         return switch (arguments.command()) {
-            case "generate" -> new Generate(arguments, out, err).run();
+            case "generate" -> new Generate(arguments, out).run();
             case "explain" -> Explain.run(arguments, out);
             case "lsp" -> Lsp.run(arguments);
             case "suggest" -> Suggest.run(arguments, out);
             case "sort" -> new Sort(arguments, out).run();
-            case "inline" -> Inline.run(arguments, out, err);
-            case "migrate" -> Migrate.run(arguments, out, err);
-            default -> Check.run(arguments, out);
+            case "inline" -> Inline.run(arguments, out);
+            case "migrate" -> Migrate.run(arguments, out);
+            case "check" -> Check.run(arguments, out);
+            default -> throw new IllegalStateException("Nothing runs the command " + arguments.command());
         };
     }
 

@@ -18,7 +18,7 @@ import java.util.Optional;
 final class Migrate {
     private Migrate() {}
 
-    static int run(Arguments arguments, PrintWriter out, PrintWriter err) {
+    static int run(Arguments arguments, PrintWriter out) {
         Path file = Path.of(arguments.positional().get(0));
         // A missing file gets the same message as in any other command.
         NamedFiles.read(file, Limit.CONFIGURATION_FILE);
@@ -27,7 +27,7 @@ final class Migrate {
                 .map(css -> new Migration.Entry(css, SourceText.decode(NamedFiles.read(css, Limit.STYLESHEET))));
         Migration migration = Migration.of(file, entry, Migrate::engine);
         out.print(migration.yaml());
-        migration.notes().forEach(err::println);
+        migration.notes().forEach(arguments.err()::println);
         return Main.DONE;
     }
 

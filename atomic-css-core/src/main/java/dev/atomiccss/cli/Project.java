@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param entryLoader knows whether the Tailwind entry stylesheet has changed since the engine was built
  */
 record Project(
-        Setup configuration,
+        Setup setup,
         AtomicCss engine,
         LocalFiles files,
         EntryLoader entryLoader,
@@ -52,7 +52,7 @@ record Project(
                 ? Map.of()
                 : ConfigurationFile.read(file.get().toString(), NamedFiles.readConfiguration(file.get()));
         List<Manifest> manifests = files.manifests();
-        if (tree.containsKey("format")) {
+        if (Manifest.hasHeader(tree)) {
             // A library's CSS is for pages that have a reset of their own.
             manifests = List.of(
                     Manifest.read(file.orElseThrow().toString(), NamedFiles.readConfiguration(file.orElseThrow())));
@@ -62,25 +62,24 @@ record Project(
                     "content",
                     Map.of("inline", manifests.get(0).usesOfAllComponents(files)));
         }
-        Setup configuration = Setup.read("", tree, manifests, files, false);
-        String location = entryLocation(configuration, files);
-        List<String> tailwind3 = files.settled(configuration.tailwind3Stylesheets());
-        EntryLoader loader = new EntryLoader(
-                files, location, tailwind3, files.settled(configuration.packages()), configuration.resets());
+        Setup setup = Setup.read("", tree, manifests, files, false);
+        String location = entryLocation(setup, files);
+        List<String> tailwind3 = files.settled(setup.tailwind3Stylesheets());
+        EntryLoader loader =
+                new EntryLoader(files, location, tailwind3, files.settled(setup.packages()), setup.resets());
         AssetUrls urls = target.isPresent()
                 ? new WrittenAssets(files, target.get())
                 : new PrintedAssets(Stream.concat(Stream.ofNullable(location), tailwind3.stream())
                         .toList());
         EntryStylesheet entry = loader.load(urls, once);
-        return new Project(
-                configuration, configuration.builder(entry, List.of()).build(), files, loader, entry, once);
+        return new Project(setup, setup.builder(entry, List.of()).build(), files, loader, entry, once);
     }
 
     /** The files under these paths, with what the configuration includes. */
     List<Source> sources(List<String> paths) {
-        AtomicCssProperties.Content content = configuration.content();
-        Selection selection = new Selection(configuration.excludedContent());
-        EntrySources named = new EntrySources(entry, files.settled(configuration.packages()), files);
+        AtomicCssProperties.Content content = setup.content();
+        Selection selection = new Selection(setup.excludedContent());
+        EntrySources named = new EntrySources(entry, files.settled(setup.packages()), files);
         List<Source> found = new ArrayList<>();
         for (String path : paths) {
             found.addAll(files.find(path, true));
@@ -107,19 +106,16 @@ record Project(
     }
 
     List<String> stylesheetLocations() {
-        return files.settled(configuration.stylesheets());
+        return files.settled(setup.stylesheets());
     }
 
     StylesheetCompiler stylesheets() {
         return new StylesheetCompiler(
-                files,
-                stylesheetLocations(),
-                entryLocation(configuration, files),
-                files.settled(configuration.packages()));
+                files, stylesheetLocations(), entryLocation(setup, files), files.settled(setup.packages()));
     }
 
-    private static @Nullable String entryLocation(Setup configuration, LocalFiles files) {
-        String location = configuration.properties().tailwind();
+    private static @Nullable String entryLocation(Setup setup, LocalFiles files) {
+        String location = setup.properties().tailwind();
         return location == null ? null : files.settled(location);
     }
 }

@@ -56,7 +56,7 @@ final class Sort {
     }
 
     private Stream<String> templates(String path) {
-        Selection selection = new Selection(project.configuration().content().exclude());
+        Selection selection = new Selection(project.setup().content().exclude());
         List<Source> found = project.files().findExactly(path);
         boolean named = project.files().exists(path);
         List<String> templates = found.stream()

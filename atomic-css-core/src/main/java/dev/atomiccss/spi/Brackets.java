@@ -40,7 +40,7 @@ public final class Brackets {
      */
     public static @Nullable String decode(String text, Theme theme) {
         String css = decodeColor(text, theme);
-        return css == null ? null : css.replace(Color.ALPHA_PLACEHOLDER, "1");
+        return css == null ? null : Color.withoutPlaceholder(css);
     }
 
     /** Leaves a colour its place for an opacity. */

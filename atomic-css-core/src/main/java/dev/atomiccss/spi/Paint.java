@@ -39,7 +39,7 @@ public record Paint(
 
     /** Returns the colour with the class's opacity, if it has one. */
     public String css() {
-        return opacity != null ? withAlpha(opacity) : value.replace(Color.ALPHA_PLACEHOLDER, "1");
+        return opacity != null ? withAlpha(opacity) : Color.withoutPlaceholder(value);
     }
 
     /** Returns the colour with another opacity, as {@link Color#withAlpha} does. */

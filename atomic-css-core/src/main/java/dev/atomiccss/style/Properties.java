@@ -60,7 +60,7 @@ final class Properties {
         if (resolved == null) {
             throw new IllegalArgumentException("the theme lacks what " + value + " names");
         }
-        return checked(resolved.replace(Color.ALPHA_PLACEHOLDER, "1"));
+        return checked(Color.withoutPlaceholder(resolved));
     }
 
     private static Map<String, List<String>> aliases() {

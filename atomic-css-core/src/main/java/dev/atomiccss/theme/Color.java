@@ -51,6 +51,11 @@ public record Color(
                 : FUNCTIONS.contains(function) || DERIVING.contains(function);
     }
 
+    /** Returns a value of the theme as plain CSS: where it has the {@linkplain #ALPHA_PLACEHOLDER placeholder}, it is opaque. */
+    public static String withoutPlaceholder(String css) {
+        return css.replace(ALPHA_PLACEHOLDER, "1");
+    }
+
     /**
      * Returns any CSS colour with another opacity. One with no place for it, such as a name or a variable, is mixed with
      * {@code transparent}. What is no colour, such as {@code inherit}, comes back unchanged.

@@ -73,6 +73,6 @@ record AdaptiveColor(String name, String light, String dark) {
     /** A shade of the theme, such as {@code slate-900}, or any CSS colour. */
     private static String color(Node node, Theme theme) {
         String themed = theme.color(node.text());
-        return themed != null ? themed.replace(Color.ALPHA_PLACEHOLDER, "1") : ColorCheck.color(node);
+        return themed != null ? Color.withoutPlaceholder(themed) : ColorCheck.color(node);
     }
 }

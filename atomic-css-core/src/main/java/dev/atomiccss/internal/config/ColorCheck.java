@@ -15,7 +15,7 @@ final class ColorCheck {
 
     static String color(Node node) {
         String text = node.css();
-        if (isColor(text.replace(Color.ALPHA_PLACEHOLDER, "1").toLowerCase(Locale.ROOT))) {
+        if (isColor(Color.withoutPlaceholder(text).toLowerCase(Locale.ROOT))) {
             return text;
         }
         throw node.error(

@@ -2,6 +2,7 @@ package dev.atomiccss.internal.config;
 
 import dev.atomiccss.internal.support.Spelling;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,16 @@ public record Manifest(String name, Map<String, Object> tree) {
      * @param components each {@link Component}, by its name
      */
     record Header(int format, Map<String, Object> components) {}
+
+    /** Tells whether a file that was named as the configuration has the keys of a manifest. */
+    public static boolean hasHeader(Map<String, ?> tree) {
+        return tree.containsKey("format");
+    }
+
+    /** Returns what {@code classpath:} means for a manifest or a configuration in this folder. */
+    public static Path resourceRoot(Path folder) {
+        return folder.endsWith(FOLDER) ? folder.resolve("../..").normalize() : folder;
+    }
 
     /** Tells a manifest from the other files in its folder. */
     public static boolean isManifest(String fileName) {

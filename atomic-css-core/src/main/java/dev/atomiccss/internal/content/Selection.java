@@ -33,6 +33,11 @@ public final class Selection {
         return !excluded.isEmpty() && excluded.stream().anyMatch(glob -> glob.matches(file.path()));
     }
 
+    /** Tells whether a name is that of a stylesheet. */
+    public static boolean isCss(String name) {
+        return extension(name).equals("css");
+    }
+
     /** Returns what follows the last dot, in lower case. */
     public static String extension(String name) {
         return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);

@@ -89,7 +89,7 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
                             CssText.unquote(path), paths, "Write a scale and a key, as in theme(colors.red.500)."));
         }
         return value != null
-                ? value.replace(Color.ALPHA_PLACEHOLDER, "1")
+                ? Color.withoutPlaceholder(value)
                 : withTheme(argument.substring(comma + 1).strip(), position);
     }
 

@@ -46,7 +46,7 @@ public final class ClassClashes {
         }
         List<Linter.Finding> clashes = new ArrayList<>();
         for (Source source : sources) {
-            if (definedIn.isEmpty() || Selection.extension(source.name()).equals("css")) {
+            if (definedIn.isEmpty() || Selection.isCss(source.name())) {
                 continue;
             }
             String text = source.read();

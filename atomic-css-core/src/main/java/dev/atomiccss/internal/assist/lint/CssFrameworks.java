@@ -49,7 +49,7 @@ public final class CssFrameworks {
     /** Returns the name of the first such stylesheet among these files, or else the URL of one that they refer to. */
     public static Optional<String> find(List<Source> sources, StylesheetReferences references) {
         return sources.stream()
-                .filter(source -> Selection.extension(source.name()).equals("css"))
+                .filter(source -> Selection.isCss(source.name()))
                 .filter(source -> hasBaseStyles(StyleRules.of(source)))
                 .map(Source::name)
                 .findFirst()

@@ -93,7 +93,7 @@ public final class Linter {
 
     /** Notes the classes that a stylesheet, or the {@code <style>} elements of a page, define. They are no typos. */
     public void learn(String fileName, String text) {
-        if (Selection.extension(fileName).equals("css")) {
+        if (Selection.isCss(fileName)) {
             // By tokens, so that a rule counts even where a template's expression has broken it.
             boolean afterDot = false;
             for (Tokenizer tokens = new Tokenizer(text); tokens.next() != Token.EOF; afterDot = tokens.is('.')) {
@@ -110,7 +110,7 @@ public final class Linter {
     public List<Finding> check(List<Source> sources) {
         sources.forEach(source -> learn(source.name(), source.read()));
         return sources.stream()
-                .filter(source -> !Selection.extension(source.name()).equals("css"))
+                .filter(source -> !Selection.isCss(source.name()))
                 .flatMap(source -> check(source.name(), source.read()).stream())
                 .toList();
     }
@@ -123,7 +123,7 @@ public final class Linter {
     /** Returns the warnings about the templates among these files, which {@link #check(List)} has learned from. */
     public List<Finding> warnings(List<Source> sources) {
         return sources.stream()
-                .filter(source -> !Selection.extension(source.name()).equals("css"))
+                .filter(source -> !Selection.isCss(source.name()))
                 .flatMap(source -> warnings(source.name(), source.read()).stream())
                 .toList();
     }

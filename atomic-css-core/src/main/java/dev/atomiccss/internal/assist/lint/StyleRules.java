@@ -23,7 +23,7 @@ final class StyleRules {
     static List<Rule> of(Source source) {
         String text = source.read();
         List<Rule> rules = new ArrayList<>();
-        (Selection.extension(source.name()).equals("css") ? Stream.of(text) : Tags.styleElements(text).stream())
+        (Selection.isCss(source.name()) ? Stream.of(text) : Tags.styleElements(text).stream())
                 .filter(css -> !css.contains("@layer atomic-reset") && !css.contains("--un-rotate:"))
                 .forEach(css -> collect(parse(css), rules));
         return rules;

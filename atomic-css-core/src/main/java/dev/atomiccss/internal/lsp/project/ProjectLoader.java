@@ -107,14 +107,14 @@ public final class ProjectLoader {
         return new ProjectFiles(inputs, classPath, workingFolders, UnaryOperator.identity());
     }
 
-    /** Reads the file as every other command does. */
+    /** Reads the file that {@code --config} names, which may be a manifest. */
     private Setup setupOf(Path file, ProjectFiles files) {
         if (!inputs.isFile(file)) {
             throw new ConfigurationException(file.toString(), "there is no such file", "Check the path of --config.");
         }
         byte[] bytes = inputs.text(file).getBytes(StandardCharsets.UTF_8);
         Map<String, Object> tree = ConfigurationFile.read(file.toString(), bytes);
-        return tree.containsKey("format")
+        return Manifest.hasHeader(tree)
                 ? Setup.read("", Map.of(), List.of(Manifest.read(file.toString(), bytes)), files, true)
                 : Setup.read("", tree, files.manifests(), files, true);
     }
@@ -140,7 +140,7 @@ public final class ProjectLoader {
 
     private static Path resourceFolder(Path configuration) {
         Path folder = configuration.resolve("..").normalize();
-        return folder.endsWith(Manifest.FOLDER) ? folder.resolve("../..").normalize() : folder;
+        return Manifest.resourceRoot(folder);
     }
 
     private void warn(@Nullable String message) {

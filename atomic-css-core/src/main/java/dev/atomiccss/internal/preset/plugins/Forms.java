@@ -104,7 +104,7 @@ public record Forms(boolean elements, boolean classes) implements Preset {
     }
 
     private static String color(Theme theme, String name, String fallback) {
-        return theme.scale("colors").getOrDefault(name, fallback).replace(Color.ALPHA_PLACEHOLDER, "1");
+        return Color.withoutPlaceholder(theme.scale("colors").getOrDefault(name, fallback));
     }
 
     private static List<Style> forClass(Control control, List<Block> blocks) {

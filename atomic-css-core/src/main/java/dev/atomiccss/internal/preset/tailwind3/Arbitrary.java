@@ -3,6 +3,7 @@ package dev.atomiccss.internal.preset.tailwind3;
 import dev.atomiccss.internal.preset.tailwind4.DataType;
 import dev.atomiccss.spi.ClassSyntax;
 import dev.atomiccss.spi.CssSyntax;
+import dev.atomiccss.theme.Color;
 import dev.atomiccss.theme.Theme;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -49,7 +50,7 @@ record Arbitrary(String css, String hint) {
             if (value == null && comma >= 0) {
                 return argument.substring(comma + 1).strip();
             }
-            return value == null ? "theme()" : Colors.plain(value);
+            return value == null ? "theme()" : Color.withoutPlaceholder(value);
         });
         return css.isBlank() || css.contains("theme()") ? null : css.strip();
     }

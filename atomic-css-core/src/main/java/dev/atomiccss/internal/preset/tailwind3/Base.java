@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.spi.TextFiles;
+import dev.atomiccss.theme.Color;
 import dev.atomiccss.theme.Theme;
 
 /** What {@code @tailwind base} stands for: the reset, and the variables that utilities build their values from. */
@@ -57,6 +58,6 @@ final class Base {
 
     private static String value(Theme theme, String scale, String key, String fallback) {
         String value = theme.get(scale, key);
-        return value == null || value.isEmpty() ? fallback : Colors.plain(value);
+        return value == null || value.isEmpty() ? fallback : Color.withoutPlaceholder(value);
     }
 }

@@ -8,11 +8,6 @@ import org.jspecify.annotations.Nullable;
 final class Colors {
     private Colors() {}
 
-    /** Returns the colour where nothing gives it an opacity. */
-    static String plain(String css) {
-        return css.replace(Color.ALPHA_PLACEHOLDER, "1");
-    }
-
     /** Tells whether a class such as {@code bg-opacity-50} reaches the colour. */
     static boolean takesOpacityVariable(String css) {
         Color color = parse(css);

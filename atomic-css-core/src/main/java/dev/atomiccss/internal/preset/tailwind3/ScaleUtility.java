@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.atomiccss.css.Declaration;
 import dev.atomiccss.spi.CssSyntax;
 import dev.atomiccss.spi.Style;
+import dev.atomiccss.theme.Color;
 import dev.atomiccss.theme.Theme;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,9 @@ record ScaleUtility(
             return Style.of(declarations);
         }
         String alpha = modifier == null ? "1" : Arbitrary.modifier(modifier, "opacity", theme);
-        String color = alpha == null ? null : modifier == null ? Colors.plain(value) : Colors.withAlpha(value, alpha);
+        String color = alpha == null
+                ? null
+                : modifier == null ? Color.withoutPlaceholder(value) : Colors.withAlpha(value, alpha);
         if (color == null) {
             return null;
         }

@@ -98,7 +98,7 @@ final class ThemeScales {
     }
 
     private static void add(String name, String scale, String value, ThemeVariables.Builder variables) {
-        String css = value.isEmpty() ? "initial" : value.replace(Color.ALPHA_PLACEHOLDER, "1");
+        String css = value.isEmpty() ? "initial" : Color.withoutPlaceholder(value);
         // A value that reads a variable must read it on the element, as it does under the other presets.
         Set<ThemeVariables.Option> options = css.contains("var(") ? Set.of(ThemeVariables.Option.INLINE) : Set.of();
         List<String> parts = scale.equals("font-size") ? CssSyntax.split(css, ',') : List.of(css);

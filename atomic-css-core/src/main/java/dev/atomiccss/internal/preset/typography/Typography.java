@@ -123,8 +123,7 @@ public record Typography(Map<String, String> overrides) implements Preset {
                     return List.of();
                 }
                 declarations.add(Declaration.of(
-                        "--un-prose-" + (i == 1 ? "light-" : "dark-") + parts[0],
-                        color.replace(Color.ALPHA_PLACEHOLDER, "1")));
+                        "--un-prose-" + (i == 1 ? "light-" : "dark-") + parts[0], Color.withoutPlaceholder(color)));
             }
         }
         // After the greys, so that both can stand on one element.

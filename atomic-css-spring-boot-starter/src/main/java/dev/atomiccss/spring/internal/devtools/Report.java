@@ -136,7 +136,7 @@ final class Report {
                 .nodes();
         Map<String, List<String>> colors = new LinkedHashMap<>();
         styles.engine().theme().scale("colors").forEach((name, themed) -> {
-            String color = themed.replace(Color.ALPHA_PLACEHOLDER, "1");
+            String color = Color.withoutPlaceholder(themed);
             String variable = "--un-color-" + name;
             colors.put(
                     name,

@@ -128,7 +128,7 @@ public final class ApplicationFiles {
                         classes,
                         setup.content().inline().stream().map(inline -> Source.of("content.inline", inline)))
                 .flatMap(files -> files)
-                .filter(file -> !isCss(file))
+                .filter(file -> !Selection.isCss(file.name()))
                 .toList();
         return entry.sources().isEmpty() ? content : withNamed(content, named.find(selection, warnings));
     }
@@ -200,13 +200,13 @@ public final class ApplicationFiles {
     public List<Source> definitions() {
         return Stream.of(stylesheets().stream(), staticFiles(), listing.webJarStylesheets())
                 .flatMap(files -> files)
-                .filter(ApplicationFiles::isCss)
+                .filter(file -> Selection.isCss(file.name()))
                 .toList();
     }
 
     /** Returns the CSS that is served as it is, without that of WebJars. */
     public List<Source> staticStylesheets() {
-        return staticFiles().filter(ApplicationFiles::isCss).toList();
+        return staticFiles().filter(file -> Selection.isCss(file.name())).toList();
     }
 
     /** Returns the HTML that is served as it is, and so never meets the dialect. */
@@ -220,10 +220,6 @@ public final class ApplicationFiles {
         if (logged.add(warning)) {
             LOG.warn(warning);
         }
-    }
-
-    private static boolean isCss(Source file) {
-        return Selection.extension(file.name()).equals("css");
     }
 
     private Stream<Source> staticFiles() {

@@ -34,7 +34,7 @@ public final class TemplateHelpers {
             throw new IllegalArgumentException(
                     "The theme has no " + path + "; write a scale and a key, as in colors.red.500");
         }
-        return value.replace(Color.ALPHA_PLACEHOLDER, "1");
+        return Color.withoutPlaceholder(value);
     }
 
     /** Returns the class of a style from Java, and has this response carry its CSS. */
