@@ -50,6 +50,6 @@ record ArbitraryTypes(List<DataType> inferred, Set<String> hints) {
     }
 
     ValueType values(ThemeVariables variables) {
-        return new Vocabulary.Type(text -> resolve(text, variables), List::of, "[...]");
+        return new ValueTypes.Type(text -> resolve(text, variables), List::of, "[...]");
     }
 }

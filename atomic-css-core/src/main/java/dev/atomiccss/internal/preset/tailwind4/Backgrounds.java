@@ -6,6 +6,8 @@ import dev.atomiccss.spi.Rules;
 final class Backgrounds {
     static final String POSITIONS = "center top right bottom left top-left=left_top top-right=right_top "
             + "bottom-left=left_bottom bottom-right=right_bottom";
+    static final String OLDER_POSITIONS =
+            "left-top=left_top right-top=right_top left-bottom=left_bottom right-bottom=right_bottom";
     static final String REPEATS = "repeat no-repeat repeat-x repeat-y repeat-round=round repeat-space=space";
     static final String BOXES = "border=border-box padding=padding-box content=content-box";
 
@@ -31,10 +33,7 @@ final class Backgrounds {
         rules.family("bg-size", "background-size").values(vocabulary.arbitrary());
         rules.keywords("bg", "background-attachment", "fixed local scroll");
         rules.keywords("bg", "background-position", POSITIONS);
-        rules.keywords(
-                "bg",
-                "background-position",
-                "left-top=left_top right-top=right_top left-bottom=left_bottom right-bottom=right_bottom");
+        rules.keywords("bg", "background-position", OLDER_POSITIONS);
         rules.family("bg-position", "background-position").values(vocabulary.arbitrary());
         rules.keywords("bg", "background-repeat", REPEATS);
         rules.keywords("bg-clip", "background-clip", BOXES + " text");

@@ -1,6 +1,6 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -12,16 +12,14 @@ import java.util.List;
 
 /** Borders, the lines between children, corners and outlines. */
 final class Borders {
-    private static final String SIDES =
-            "x=-inline y=-block s=-inline-start e=-inline-end bs=-block-start be=-block-end "
-                    + "t=-top r=-right b=-bottom l=-left";
+    static final String SIDES = "x=-inline y=-block s=-inline-start e=-inline-end bs=-block-start be=-block-end "
+            + "t=-top r=-right b=-bottom l=-left";
     private static final String CORNERS = "s=-start-start,-end-start e=-start-end,-end-end t=-top-left,-top-right "
             + "r=-top-right,-bottom-right b=-bottom-right,-bottom-left l=-top-left,-bottom-left "
             + "ss=-start-start se=-start-end ee=-end-end es=-end-start "
             + "tl=-top-left tr=-top-right br=-bottom-right bl=-bottom-left";
     private static final String STYLE = "--tw-border-style border-style";
     private static final Variant BORDER_STYLE = RegisteredProperties.of("border-style = solid");
-    private static final Variant BETWEEN = Variant.selector(":where(& > :not(:last-child))");
     private static final ValueType WIDTHS = integer("{}px", "0 2 4 8");
 
     private Borders() {}
@@ -62,17 +60,17 @@ final class Borders {
                 "bottom");
         rules.family("divide", STYLE)
                 .values(words("solid dashed dotted double none"))
-                .with(BETWEEN);
+                .with(Spacing.BETWEEN_CHILDREN);
         rules.family("divide", "border-color")
                 .values(Colors.of("--divide-color --border-color", vocabulary))
-                .with(BETWEEN);
+                .with(Spacing.BETWEEN_CHILDREN);
     }
 
     private static void divider(Vocabulary vocabulary, String axis, String style, String start, String end) {
         Rules rules = vocabulary.rules();
         String root = "divide-" + axis;
         String reverse = "--tw-" + root + "-reverse";
-        Variant reversible = RegisteredProperties.of(root + "-reverse = 0").andThen(BETWEEN);
+        Variant reversible = RegisteredProperties.of(root + "-reverse = 0").andThen(Spacing.BETWEEN_CHILDREN);
         String css = reverse + ":0;" + style
                 + ";border-" + start + "-width:calc({value} * var(" + reverse + "))"
                 + ";border-" + end + "-width:calc({value} * calc(1 - var(" + reverse + ")))";
@@ -82,7 +80,7 @@ final class Borders {
     }
 
     private static ValueType width(String namespaces, Vocabulary vocabulary) {
-        ValueType standard = PaintValues.defaultWidth("--default-border-width", vocabulary);
+        ValueType standard = ValueTypes.defaultWidth("--default-border-width", vocabulary);
         return anyOf(standard, vocabulary.theme(namespaces), WIDTHS, vocabulary.arbitrary());
     }
 
@@ -91,14 +89,14 @@ final class Borders {
         rules.section("outline");
         ArbitraryTypes widths = ArbitraryTypes.besideColor("length number percentage");
         rules.family("outline", "outline-color").values(Colors.of("--outline-color", widths, vocabulary));
-        ValueType standard = PaintValues.defaultWidth("--default-outline-width", vocabulary);
+        ValueType standard = ValueTypes.defaultWidth("--default-outline-width", vocabulary);
         rules.family("outline", "outline-style:var(--tw-outline-style);outline-width:{value}")
                 .bare("")
-                .values(standard, vocabulary.theme("--outline-width"), PaintValues.PIXELS, vocabulary.arbitrary())
+                .values(standard, vocabulary.theme("--outline-width"), ValueTypes.PIXELS, vocabulary.arbitrary())
                 .with(RegisteredProperties.of("outline-style = solid"));
         rules.keywords("outline", "--tw-outline-style outline-style", "solid dashed dotted double none");
         vocabulary.fixed("outline-hidden", "--tw-outline-style:none;outline-style:none", Borders::shownInForcedColors);
-        vocabulary.signed("outline-offset", "outline-offset", "--outline-offset", PaintValues.PIXELS);
+        vocabulary.signed("outline-offset", "outline-offset", "--outline-offset", ValueTypes.PIXELS);
     }
 
     private static List<Style> shownInForcedColors(Style hidden) {

@@ -1,6 +1,6 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
 import static dev.atomiccss.spi.ValueType.words;
 
 import dev.atomiccss.spi.Rules;

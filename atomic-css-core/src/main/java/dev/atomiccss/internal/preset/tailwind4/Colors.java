@@ -63,7 +63,7 @@ record Colors(List<String> namespaces, ArbitraryTypes others, ThemeVariables var
         if (name != null) {
             return variables.reference(name);
         }
-        return Vocabulary.isQuarterMultiple(modifier) ? modifier + "%" : null;
+        return ValueTypes.isQuarterMultiple(modifier) ? modifier + "%" : null;
     }
 
     static String withOpacity(String color, String opacity) {

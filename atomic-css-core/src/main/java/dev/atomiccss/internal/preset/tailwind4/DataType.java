@@ -86,7 +86,7 @@ public enum DataType {
             case PERCENTAGE -> isPercentage(css);
             case RATIO -> FRACTION.matcher(css).matches() || hasMath(css);
             case NUMBER -> isNumber(css);
-            case INTEGER -> Vocabulary.isInteger(css);
+            case INTEGER -> ValueTypes.isInteger(css);
             case URL -> isUrl(css);
             case IMAGE -> allKnownParts(css, ',', part -> isUrl(part) || IMAGE_FUNCTIONS.contains(function(part)));
             case POSITION -> allKnownParts(css, ' ', part -> EDGES.contains(part) || isDistance(part));

@@ -1,8 +1,8 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.negated;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.wrapped;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.negated;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.wrapped;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -13,11 +13,11 @@ import dev.atomiccss.spi.Variant;
 /** Filters of an element or of what is behind it. Each class sets a variable, and the property lists them all. */
 final class Filters {
     private static final String OWN = "filter:"
-            + PaintValues.composed(
+            + ValueTypes.composed(
                     "", "blur brightness contrast grayscale hue-rotate invert saturate sepia drop-shadow");
     private static final String BACKDROP_PARTS =
             "blur brightness contrast grayscale hue-rotate invert opacity saturate sepia";
-    private static final String BACKDROP = "backdrop-filter:" + PaintValues.composed("backdrop-", BACKDROP_PARTS);
+    private static final String BACKDROP = "backdrop-filter:" + ValueTypes.composed("backdrop-", BACKDROP_PARTS);
     private static final Variant OWN_PROPERTIES = RegisteredProperties.of(BACKDROP_PARTS.replace(' ', ';')
             + "; drop-shadow; drop-shadow-color; drop-shadow-alpha <percentage> = 100%; drop-shadow-size");
     private static final Variant BACKDROP_PROPERTIES =
@@ -51,14 +51,14 @@ final class Filters {
         Filters backdrop =
                 new Filters(vocabulary, "backdrop-", "-webkit-" + BACKDROP + ";" + BACKDROP, BACKDROP_PROPERTIES);
         backdrop.functions("-webkit-backdrop-filter backdrop-filter");
-        backdrop.function("opacity", Vocabulary.quarters("{}%", PaintValues.FIVES));
+        backdrop.function("opacity", ValueTypes.quarters("{}%", ValueTypes.FIVES));
     }
 
     private void functions(String property) {
         Rules rules = vocabulary.rules();
         rules.family(prefix + "filter", list)
                 .bare("")
-                .values(PaintValues.alone(""))
+                .values(ValueTypes.alone(""))
                 .with(properties);
         rules.family(prefix + "filter", property).values(words("none"), vocabulary.arbitrary());
         row("", "blur", anyOf(wrapped("blur({})", free("blur")), NONE));
@@ -78,7 +78,7 @@ final class Filters {
     }
 
     private void wholeByDefault(String name, String samples) {
-        row("", name, wrapped(name + "({})", anyOf(PaintValues.alone("100%"), free(name), integer("{}%", samples))));
+        row("", name, wrapped(name + "({})", anyOf(ValueTypes.alone("100%"), free(name), integer("{}%", samples))));
     }
 
     private ValueType free(String name) {

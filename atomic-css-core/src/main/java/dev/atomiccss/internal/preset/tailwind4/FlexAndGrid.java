@@ -1,7 +1,7 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.wrapped;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.wrapped;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Flex and grid containers, and the places of their items. */
 final class FlexAndGrid {
     private static final ValueType AUTO = words("auto");
-    private static final ValueType LINE = integer("{}", Vocabulary.TWELVE + " 13");
+    private static final ValueType LINE = integer("{}", ValueTypes.TWELVE + " 13");
 
     private FlexAndGrid() {}
 
@@ -26,7 +26,7 @@ final class FlexAndGrid {
         rules.family("flex", "flex")
                 .values(
                         words("auto initial=0_auto none"),
-                        Vocabulary.ONE_TO_TWELVE,
+                        ValueTypes.ONE_TO_TWELVE,
                         Fractions.TIGHT_PERCENTAGE,
                         arbitrary);
         rules.family("{,flex-}*", "flex-*")
@@ -39,7 +39,7 @@ final class FlexAndGrid {
                 "--flex-basis --spacing --container",
                 words("auto full=100%"),
                 Fractions.PERCENTAGE);
-        vocabulary.signed("order", "order", "--order", Vocabulary.ONE_TO_TWELVE, words("first=-9999 last=9999 none=0"));
+        vocabulary.signed("order", "order", "--order", ValueTypes.ONE_TO_TWELVE, words("first=-9999 last=9999 none=0"));
 
         rules.section("grid");
         rules.keywords(
@@ -53,9 +53,9 @@ final class FlexAndGrid {
         String implicit = "grid-auto-" + axis + "s";
         String place = "grid-" + axis;
         ValueType count =
-                new Vocabulary.Type(FlexAndGrid::equalTracks, () -> List.of(Vocabulary.TWELVE.split(" ")), "<integer>");
+                new ValueTypes.Type(FlexAndGrid::equalTracks, () -> List.of(ValueTypes.TWELVE.split(" ")), "<integer>");
         ValueType sizes = words("auto min=min-content max=max-content fr=minmax(0,_1fr)");
-        ValueType span = wrapped("span {} / span {}", anyOf(Vocabulary.ONE_TO_TWELVE, vocabulary.arbitrary()));
+        ValueType span = wrapped("span {} / span {}", anyOf(ValueTypes.ONE_TO_TWELVE, vocabulary.arbitrary()));
         vocabulary.utility("grid-" + root + "s", template, "--" + template, words("none subgrid"), count);
         vocabulary.utility("auto-" + root + "s", implicit, "--" + implicit, sizes, vocabulary.spacing(false));
         vocabulary.signed(root, place, "--" + place, integer("{}", ""), AUTO);
@@ -65,6 +65,6 @@ final class FlexAndGrid {
     }
 
     private static @Nullable String equalTracks(String count) {
-        return Vocabulary.isInteger(count) && !count.equals("0") ? "repeat(" + count + ", minmax(0, 1fr))" : null;
+        return ValueTypes.isInteger(count) && !count.equals("0") ? "repeat(" + count + ", minmax(0, 1fr))" : null;
     }
 }

@@ -43,7 +43,7 @@ final class Fonts {
         rules.keywords("", "font-style", "italic not-italic=normal");
         ValueType stretches = words(
                 "normal ultra-condensed extra-condensed condensed semi-condensed semi-expanded expanded extra-expanded ultra-expanded");
-        ValueType percentage = PaintValues.percentage(50, 200, "50 75 90 95 100 105 110 125 150 200");
+        ValueType percentage = ValueTypes.percentage(50, 200, "50 75 90 95 100 105 110 125 150 200");
         rules.family("font-stretch", "font-stretch").values(stretches, percentage, vocabulary.arbitrary());
         rules.family("font-features", "font-feature-settings").values(vocabulary.arbitrary());
         rules.fixed("antialiased", "-webkit-font-smoothing:antialiased;-moz-osx-font-smoothing:grayscale");
@@ -58,9 +58,9 @@ final class Fonts {
     }
 
     private static void numeric(Rules rules, String part, String... names) {
-        String css = "--tw-" + part + ":{value};font-variant-numeric:" + PaintValues.composed("", NUMERIC_PARTS);
+        String css = "--tw-" + part + ":{value};font-variant-numeric:" + ValueTypes.composed("", NUMERIC_PARTS);
         for (String name : names) {
-            rules.family(name, css).bare("").values(PaintValues.alone(name)).with(NUMERIC);
+            rules.family(name, css).bare("").values(ValueTypes.alone(name)).with(NUMERIC);
         }
     }
 

@@ -15,12 +15,12 @@ final class Fractions {
     static final ValueType TIGHT_PERCENTAGE = percentage("/");
 
     /** Two multiples of a quarter. */
-    static final ValueType RATIO = new Vocabulary.Type(Fractions::ratio, List::of, "<ratio>");
+    static final ValueType RATIO = new ValueTypes.Type(Fractions::ratio, List::of, "<ratio>");
 
     private Fractions() {}
 
     private static ValueType percentage(String divide) {
-        return new Vocabulary.Type(
+        return new ValueTypes.Type(
                 text -> isFraction(text) ? "calc(" + text.replace("/", divide) + " * 100%)" : null,
                 Fractions::samples,
                 "<fraction>");
@@ -29,15 +29,15 @@ final class Fractions {
     private static boolean isFraction(String text) {
         int slash = text.indexOf('/');
         return slash > 0
-                && Vocabulary.isInteger(text.substring(0, slash))
-                && Vocabulary.isInteger(text.substring(slash + 1));
+                && ValueTypes.isInteger(text.substring(0, slash))
+                && ValueTypes.isInteger(text.substring(slash + 1));
     }
 
     private static @Nullable String ratio(String text) {
         int slash = text.indexOf('/');
         return slash > 0
-                        && Vocabulary.isQuarterMultiple(text.substring(0, slash))
-                        && Vocabulary.isQuarterMultiple(text.substring(slash + 1))
+                        && ValueTypes.isQuarterMultiple(text.substring(0, slash))
+                        && ValueTypes.isQuarterMultiple(text.substring(slash + 1))
                 ? text
                 : null;
     }

@@ -1,8 +1,8 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.negated;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.wrapped;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.negated;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.wrapped;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 import static java.util.Objects.requireNonNullElse;
@@ -51,7 +51,7 @@ final class Gradients {
         rules.family("{,-}bg-conic", free("conic")).values(vocabulary.arbitrary());
         rules.family("bg-radial", free("radial")).values(vocabulary.arbitrary());
 
-        ValueType none = PaintValues.alone("");
+        ValueType none = ValueTypes.alone("");
         rules.family("bg-linear", named("linear"))
                 .values(interpolated(anyOf(DIRECTIONS, DEGREES), variables))
                 .with(Gradients::withPlainFallback);
@@ -69,7 +69,7 @@ final class Gradients {
 
         ValueType color = Colors.of("--background-color", ArbitraryTypes.besideColor("length percentage"), vocabulary);
         ValueType position = anyOf(
-                vocabulary.theme("--gradient-color-stop-positions"), PaintValues.PERCENTAGE, vocabulary.arbitrary());
+                vocabulary.theme("--gradient-color-stop-positions"), ValueTypes.PERCENTAGE, vocabulary.arbitrary());
         rules.family("from", "--tw-gradient-from:{value};" + TWO_STOPS)
                 .values(color)
                 .with(STOPS);
@@ -97,7 +97,7 @@ final class Gradients {
 
     /** A position followed by the colour space or hue method after the slash. */
     private static ValueType interpolated(ValueType positions, ThemeVariables variables) {
-        return new Vocabulary.Type(
+        return new ValueTypes.Type(
                 text -> {
                     ModifiedValue parts = ModifiedValue.of(text);
                     String position = positions.resolve(parts.value(), Theme.EMPTY);

@@ -7,8 +7,7 @@ import dev.atomiccss.spi.Rules;
 /** How a box answers a pointer, and how the browser draws its controls. */
 final class Interactivity {
     private static final RegisteredProperties TOUCH = RegisteredProperties.of("pan-x; pan-y; pinch-zoom");
-    private static final String GESTURES =
-            ":{value};touch-action:var(--tw-pan-x,) var(--tw-pan-y,) var(--tw-pinch-zoom,)";
+    private static final String GESTURES = ":{value};touch-action:" + ValueTypes.composed("", "pan-x pan-y pinch-zoom");
     private static final String CURSORS =
             "auto default pointer wait text move help not-allowed none context-menu progress cell "
                     + "crosshair vertical-text alias copy no-drop grab grabbing all-scroll col-resize row-resize n-resize "

@@ -23,8 +23,7 @@ final class KeywordList implements Rules, Family {
     static Map<String, String> read() {
         KeywordList list = new KeywordList();
         Vocabulary vocabulary = new Vocabulary(list, ThemeVariables.EMPTY);
-        BoxUtilities.register(vocabulary);
-        PaintUtilities.register(vocabulary);
+        Utilities.register(vocabulary);
         return list.declarations;
     }
 

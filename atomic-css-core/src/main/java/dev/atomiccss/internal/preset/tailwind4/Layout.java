@@ -1,6 +1,6 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
 import static dev.atomiccss.spi.ValueType.words;
 
 import dev.atomiccss.spi.Rules;
@@ -13,9 +13,8 @@ final class Layout {
             RegisteredProperties.of("border-spacing-x <length> = 0; border-spacing-y <length> = 0");
     private static final RegisteredProperties CONTAIN =
             RegisteredProperties.of("contain-size; contain-layout; contain-paint; contain-style");
-    private static final RegisteredProperties CONTENT = RegisteredProperties.of("content = \"\"");
-    private static final String CONTAINED =
-            ";contain:var(--tw-contain-size,) var(--tw-contain-layout,) var(--tw-contain-paint,) var(--tw-contain-style,)";
+    static final RegisteredProperties CONTENT = RegisteredProperties.of("content = \"\"");
+    private static final String CONTAINED = ";contain:" + ValueTypes.composed("contain-", "size layout paint style");
 
     private Layout() {}
 
@@ -41,11 +40,7 @@ final class Layout {
                 "table inline-table table-caption table-cell table-column table-column-group table-row table-row-group table-header-group table-footer-group");
         rules.keywords("", "visibility", "visible invisible=hidden collapse");
         rules.keywords("box", "box-sizing", "border=border-box content=content-box");
-        vocabulary.utility(
-                "opacity",
-                "opacity",
-                "--opacity",
-                Vocabulary.quarters("{}%", "0 5 10 15 20 25 30 35 40 45 50 55 60 65 70 75 80 85 90 95 100"));
+        vocabulary.utility("opacity", "opacity", "--opacity", ValueTypes.quarters("{}%", ValueTypes.FIVES));
 
         rules.section("accessibility");
         rules.fixed(
@@ -72,7 +67,7 @@ final class Layout {
         Rules rules = vocabulary.rules();
         String breaks = "auto avoid all avoid-page page left right column";
         rules.section("columns");
-        vocabulary.utility("columns", "columns", "--columns --container", words("auto"), Vocabulary.ONE_TO_TWELVE);
+        vocabulary.utility("columns", "columns", "--columns --container", words("auto"), ValueTypes.ONE_TO_TWELVE);
         rules.keywords("break-before", "break-before", breaks);
         rules.keywords("break-inside", "break-inside", "auto avoid avoid-page avoid-column");
         rules.keywords("break-after", "break-after", breaks);
@@ -94,15 +89,11 @@ final class Layout {
 
     private static void content(Vocabulary vocabulary) {
         Rules rules = vocabulary.rules();
-        ValueType positions = words(
-                "center top right bottom left top-left=left_top top-right=right_top bottom-left=left_bottom bottom-right=right_bottom");
+        ValueType positions = words(Backgrounds.POSITIONS);
         rules.section("object");
         rules.keywords("object", "object-fit", "contain cover fill none scale-down");
         vocabulary.utility("object", "object-position", "--object-position", positions);
-        rules.keywords(
-                "object",
-                "object-position",
-                "left-top=left_top right-top=right_top left-bottom=left_bottom right-bottom=right_bottom");
+        rules.keywords("object", "object-position", Backgrounds.OLDER_POSITIONS);
 
         rules.section("lists");
         rules.keywords("list", "list-style-position", "inside outside");

@@ -1,7 +1,7 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.negated;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.negated;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -28,7 +28,7 @@ final class Masks {
         ThemeVariables variables = vocabulary.variables();
         this.rules = vocabulary.rules();
         this.stopColor = stopColor(Colors.of("--background-color", vocabulary), variables);
-        this.stopPosition = anyOf(vocabulary.spacing(false), PaintValues.PERCENTAGE, arbitraryStop(variables));
+        this.stopPosition = anyOf(vocabulary.spacing(false), ValueTypes.PERCENTAGE, arbitraryStop(variables));
     }
 
     static void register(Vocabulary vocabulary) {
@@ -158,7 +158,7 @@ final class Masks {
     /** Unlike elsewhere, a value in brackets is a colour only if it is known to be one. */
     private static ValueType stopColor(Colors colors, ThemeVariables variables) {
         ArbitraryTypes known = ArbitraryTypes.of(STOP_TYPES, "color");
-        return new Vocabulary.Type(
+        return new ValueTypes.Type(
                 text -> ModifiedValue.isArbitrary(text)
                                 && known.resolve(ModifiedValue.of(text).value(), variables) == null
                         ? null
@@ -170,14 +170,14 @@ final class Masks {
     /** A percentage has to be whole, also in brackets. */
     private static ValueType arbitraryStop(ThemeVariables variables) {
         ArbitraryTypes percentages = ArbitraryTypes.of(STOP_TYPES, "percentage");
-        return new Vocabulary.Type(
+        return new ValueTypes.Type(
                 text -> {
                     ArbitraryValue value = ArbitraryValue.parse(text, variables);
                     if (value == null) {
                         return null;
                     }
                     return percentages.include(text, value)
-                            ? PaintValues.PERCENTAGE.resolve(value.css(), Theme.EMPTY)
+                            ? ValueTypes.PERCENTAGE.resolve(value.css(), Theme.EMPTY)
                             : value.css();
                 },
                 List::of,

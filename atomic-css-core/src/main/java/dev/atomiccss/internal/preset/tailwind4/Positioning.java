@@ -1,7 +1,7 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.negated;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.negated;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -53,7 +53,7 @@ final class Positioning {
         String unit = vocabulary.variables().reference("--spacing");
         return unit == null
                 ? anyOf()
-                : Vocabulary.ignoring(
-                        vocabulary.arbitrary(), Vocabulary.quarters("calc(" + unit + " * " + sign + "{})", ""));
+                : ValueTypes.ignoring(
+                        vocabulary.arbitrary(), ValueTypes.quarters("calc(" + unit + " * " + sign + "{})", ""));
     }
 }

@@ -60,7 +60,7 @@ record ShadowRule(Kind kind, List<Declaration> rest, ThemeVariables variables) i
 
     private static ValueType color(Kind kind, Colors colors) {
         String alpha = "var(--tw-" + kind.root + "-alpha)";
-        return new Vocabulary.Type(
+        return new ValueTypes.Type(
                 text -> {
                     boolean isColor = mayBeColor(ModifiedValue.of(text).value(), kind, colors.variables());
                     String color = isColor ? colors.resolve(text, Theme.EMPTY) : null;
@@ -121,7 +121,7 @@ record ShadowRule(Kind kind, List<Declaration> rest, ThemeVariables variables) i
     }
 
     private @Nullable String alpha(String modifier) {
-        return Vocabulary.isQuarterMultiple(modifier) ? modifier + "%" : ModifiedValue.arbitrary(modifier, variables);
+        return ValueTypes.isQuarterMultiple(modifier) ? modifier + "%" : ModifiedValue.arbitrary(modifier, variables);
     }
 
     private Declaration declare(String shadows, String prefix, @Nullable String alpha) {

@@ -43,7 +43,7 @@ final class Shadows {
         rules.section("ring");
         ArbitraryTypes lengths = ArbitraryTypes.besideColor("length");
         ValueType color = Colors.of("--ring-color", lengths, vocabulary);
-        ValueType width = anyOf(vocabulary.theme("--ring-width"), PaintValues.PIXELS, vocabulary.arbitrary());
+        ValueType width = anyOf(vocabulary.theme("--ring-width"), ValueTypes.PIXELS, vocabulary.arbitrary());
         String standardColor = requireNonNullElse(vocabulary.variables().value("--default-ring-color"), "currentcolor");
 
         rules.family("ring", "--tw-ring-inset").values(words("inset")).with(BOX);
@@ -52,7 +52,7 @@ final class Shadows {
                 + standardColor + ")";
         rules.family("ring", "--tw-ring-shadow:" + ring + ";" + LAYERED)
                 .bare("")
-                .values(PaintValues.defaultWidth("--default-ring-width", vocabulary), width)
+                .values(ValueTypes.defaultWidth("--default-ring-width", vocabulary), width)
                 .with(BOX);
 
         rules.family("inset-ring", "--tw-inset-ring-color").values(color);
@@ -61,14 +61,14 @@ final class Shadows {
                         "--tw-inset-ring-shadow:inset 0 0 0 {value} var(--tw-inset-ring-color, currentcolor);"
                                 + LAYERED)
                 .bare("")
-                .values(PaintValues.alone("1px"), width)
+                .values(ValueTypes.alone("1px"), width)
                 .with(BOX);
 
         String offset = "var(--tw-ring-inset,) 0 0 0 var(--tw-ring-offset-width) var(--tw-ring-offset-color)";
         rules.family("ring-offset", "--tw-ring-offset-width:{value};--tw-ring-offset-shadow:" + offset)
                 .values(
                         vocabulary.theme("--ring-offset-width"),
-                        PaintValues.PIXELS,
+                        ValueTypes.PIXELS,
                         lengths.values(vocabulary.variables()));
         rules.family("ring-offset", "--tw-ring-offset-color")
                 .values(Colors.of("--ring-offset-color", lengths, vocabulary));

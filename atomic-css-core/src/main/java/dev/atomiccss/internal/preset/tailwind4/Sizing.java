@@ -38,7 +38,7 @@ final class Sizing {
         size(vocabulary, "min-block", "min-block-size", "--spacing", BLOCK + " auto");
         size(vocabulary, "max-block", "max-block-size", "--spacing", BLOCK + " none");
         rules.family("max-w-screen", "max-width")
-                .values(Vocabulary.ignoring(vocabulary.modifier(), vocabulary.theme("--breakpoint")));
+                .values(ValueTypes.ignoring(vocabulary.modifier(), vocabulary.theme("--breakpoint")));
         vocabulary.utility("aspect", "aspect-ratio", "--aspect", words("auto square=1_/_1"), Fractions.RATIO);
         rules.keywords("field-sizing", "field-sizing", "content fixed");
     }

@@ -2,7 +2,6 @@ package dev.atomiccss.internal.preset.tailwind4;
 
 import static dev.atomiccss.spi.ValueType.words;
 
-import dev.atomiccss.css.Selector;
 import dev.atomiccss.spi.Rules;
 import dev.atomiccss.spi.Style;
 import dev.atomiccss.spi.Variant;
@@ -12,10 +11,9 @@ import java.util.List;
 /** Margins, paddings, and the space between children. */
 final class Spacing {
     /** The whole box, then its axes and edges. */
-    static final String SIDES =
-            "= x=-inline y=-block s=-inline-start e=-inline-end bs=-block-start be=-block-end t=-top r=-right b=-bottom l=-left";
+    static final String SIDES = "= " + Borders.SIDES;
 
-    private static final Selector ALL_BUT_LAST_CHILD = Selector.SELF.nest(":where(& > :not(:last-child))");
+    static final Variant BETWEEN_CHILDREN = Variant.selector(":where(& > :not(:last-child))");
 
     private Spacing() {}
 
@@ -36,8 +34,7 @@ final class Spacing {
 
     private static void between(Vocabulary vocabulary, String root, String margin) {
         String reverse = "--tw-" + root + "-reverse";
-        Variant children = RegisteredProperties.of(root + "-reverse = 0")
-                .andThen(style -> List.of(style.withSelector(ALL_BUT_LAST_CHILD)));
+        Variant children = RegisteredProperties.of(root + "-reverse = 0").andThen(BETWEEN_CHILDREN);
         Variant shared = style -> List.of(share(style.declarations().get(0).value(), margin, reverse));
         vocabulary.length(root, margin, "--space --spacing").with(shared).with(children);
         vocabulary

@@ -70,8 +70,7 @@ public record Tailwind4(ThemeVariables variables, String prefix, boolean reset) 
         String word = prefix(registry.options().prefix());
         ThemeVariables merged = variablesIn(registry);
         Vocabulary vocabulary = new Vocabulary(registry.rules(), merged);
-        BoxUtilities.register(vocabulary);
-        PaintUtilities.register(vocabulary);
+        Utilities.register(vocabulary);
         TailwindVariants.register(registry, merged, word);
         registry.rules().section("theme variables");
         registry.rules().family("-", match -> mention("--" + match.value(), word, merged));

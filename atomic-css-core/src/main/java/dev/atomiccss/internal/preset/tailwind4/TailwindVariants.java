@@ -99,7 +99,7 @@ public final class TailwindVariants {
         add("backdrop", "&::backdrop");
         add("details-content", "&::details-content");
         List<Declaration> content = List.of(Declaration.of("content", "var(--tw-content)"));
-        List<String> registered = RegisteredProperties.of("content = \"\"").rules();
+        List<String> registered = Layout.CONTENT.rules();
         for (String name : List.of("before", "after")) {
             List<Branch> branches = List.of(Branch.of(List.of("&::" + name), content), Branch.slot("&::" + name));
             variants.add(name, new NestedVariant(branches, registered, nextKey(), false));

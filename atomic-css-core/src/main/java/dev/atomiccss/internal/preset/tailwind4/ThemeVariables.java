@@ -117,7 +117,7 @@ public final class ThemeVariables {
     }
 
     /** Returns a variable's name as the sheet has it: with the prefix, and escaped. */
-    public String printedName(String name) {
+    String printedName(String name) {
         return CssSyntax.escape(prefix.isEmpty() ? name : "--" + prefix + name.substring(1));
     }
 

@@ -1,7 +1,7 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.negated;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.negated;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -18,8 +18,7 @@ final class Transforms {
     private static final RegisteredProperties TRANSFORM =
             RegisteredProperties.of("rotate-x; rotate-y; rotate-z; skew-x; skew-y");
 
-    private static final String FUNCTIONS =
-            "var(--tw-rotate-x,) var(--tw-rotate-y,) var(--tw-rotate-z,) var(--tw-skew-x,) var(--tw-skew-y,)";
+    private static final String FUNCTIONS = ValueTypes.composed("", "rotate-x rotate-y rotate-z skew-x skew-y");
     private static final ValueType ORIGINS = words(
             "center top right=100% bottom left=0 top-left=0_0 top-right=100%_0 bottom-left=0_100% bottom-right=100%_100%");
     private static final ValueType PERCENT = integer("{}%", "0 50 75 90 95 100 105 110 125 150 200");
@@ -97,7 +96,7 @@ final class Transforms {
     private static void rotate(Vocabulary vocabulary) {
         Rules rules = vocabulary.rules();
         ValueType angle = anyOf(vocabulary.theme("--rotate"), ANGLE, vocabulary.arbitrary());
-        ValueType axis = new Vocabulary.Type(text -> aroundAxis(text, vocabulary.variables()), List::of, "");
+        ValueType axis = new ValueTypes.Type(text -> aroundAxis(text, vocabulary.variables()), List::of, "");
         rules.family("rotate", "rotate").values(axis, angle, words("none"));
         rules.family("-rotate", "rotate").values(axis, negated(angle));
         functions(vocabulary, "rotate-x", "--tw-rotate-x:rotateX({value})", "--rotate", ANGLE);

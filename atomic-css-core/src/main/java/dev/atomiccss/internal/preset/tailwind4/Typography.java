@@ -1,6 +1,6 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-import static dev.atomiccss.internal.preset.tailwind4.Vocabulary.integer;
+import static dev.atomiccss.internal.preset.tailwind4.ValueTypes.integer;
 import static dev.atomiccss.spi.ValueType.anyOf;
 import static dev.atomiccss.spi.ValueType.words;
 
@@ -65,7 +65,7 @@ final class Typography {
                 "underline-offset",
                 "text-underline-offset",
                 "--text-underline-offset",
-                PaintValues.PIXELS,
+                ValueTypes.PIXELS,
                 words("auto"));
         rules.keywords("{box-,}decoration", "-webkit-box-decoration-break box-decoration-break", "clone slice");
     }

@@ -59,7 +59,7 @@ record VariantValues(ThemeVariables variables) {
 
     @Nullable
     NestedVariant nth(int rank, String pseudoClass, String text) {
-        String position = Vocabulary.isInteger(text) ? text : bracketed(text);
+        String position = ValueTypes.isInteger(text) ? text : bracketed(text);
         return position == null
                 ? null
                 : NestedVariant.of(key(rank, text, position), "&:" + pseudoClass + "(" + position + ")");

@@ -1,8 +1,8 @@
 package dev.atomiccss.internal.preset.tailwind4;
 
-/** The utilities for layout, size, spacing, transforms and behaviour. */
-final class BoxUtilities {
-    private BoxUtilities() {}
+/** The tables of all utilities. */
+final class Utilities {
+    private Utilities() {}
 
     static void register(Vocabulary vocabulary) {
         Containers.register(vocabulary);
@@ -17,5 +17,14 @@ final class BoxUtilities {
         Scrolling.register(vocabulary);
         Motion.register(vocabulary);
         ArbitraryProperties.register(vocabulary);
+        Borders.register(vocabulary);
+        Backgrounds.register(vocabulary);
+        Gradients.register(vocabulary);
+        Masks.register(vocabulary);
+        Fonts.register(vocabulary);
+        Typography.register(vocabulary);
+        ColorUtilities.register(vocabulary);
+        Shadows.register(vocabulary);
+        Filters.register(vocabulary);
     }
 }
