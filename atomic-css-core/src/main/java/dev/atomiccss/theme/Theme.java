@@ -1,6 +1,5 @@
 package dev.atomiccss.theme;
 
-import dev.atomiccss.internal.syntax.CssText;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -86,6 +85,7 @@ public final class Theme {
 
     /**
      * Returns this theme with scales that feed others, as {@code spacing} feeds {@code padding} in Tailwind 3.
+     * {@link #lookup} then follows Tailwind 3 too: it finds only the spacings that the scale lists.
      *
      * @param inherited gives the values that a scale has beneath its own, from its name and the theme after all merges
      */
@@ -169,55 +169,7 @@ public final class Theme {
      * {@code colors.red.500/50%}, quoted or not. Returns null if the theme has no such value.
      */
     public @Nullable String lookup(String path) {
-        String plain = path.replace("'", "")
-                .replace("\"", "")
-                .replace('[', '.')
-                .replace("]", "")
-                .strip();
-        int dot = plain.indexOf('.');
-        if (dot < 0) {
-            return get(kebabCase(plain), DEFAULT);
-        }
-        String scale = kebabCase(plain.substring(0, dot));
-        String key = plain.substring(dot + 1);
-        if (scale.equals("colors")) {
-            int slash = key.indexOf('/');
-            String color = color((slash < 0 ? key : key.substring(0, slash).strip()).replace('.', '-'));
-            return color == null || slash < 0
-                    ? color
-                    : withAlpha(color, key.substring(slash + 1).strip());
-        }
-        String value = entry(scale.equals("screens") && get(scale, key) == null ? "breakpoints" : scale, key);
-        if (value == null) {
-            boolean anyMultiple = scale.equals("spacing") && inheritance == null;
-            return anyMultiple && Numbers.isNumber(key) ? Numbers.spacing(key) : null;
-        }
-        return scale.equals("font-size") ? CssText.split(value, ',').get(0) : value;
-    }
-
-    /** The path may end in {@code DEFAULT}, in an opacity, or in a part of a font, as {@code sm.1.lineHeight} does. */
-    private @Nullable String entry(String scale, String path) {
-        Map<String, String> values = scale(scale);
-        String key = path.replaceFirst("\\.DEFAULT$", "").replace('.', '-');
-        String value = values.getOrDefault(path, values.get(key));
-        int part = path.indexOf(".1.");
-        int slash = path.lastIndexOf('/');
-        if (value == null && part > 0) {
-            value = values.get(path.substring(0, part) + "--" + kebabCase(path.substring(part + ".1.".length())));
-            return value == null || value.isEmpty() ? null : value;
-        } else if (value == null && slash > 0 && scale.endsWith("-color")) {
-            String color = entry(scale, path.substring(0, slash).strip());
-            return color == null
-                    ? null
-                    : withAlpha(color, path.substring(slash + 1).strip());
-        }
-        return value;
-    }
-
-    /** A Tailwind 3 theme, the one whose scales inherit, takes the variable in {@code hsl(var(--h))} to hold spaces. */
-    private String withAlpha(String css, String alpha) {
-        Color color = inheritance == null ? null : Color.parse(css);
-        return color == null ? Color.withAlpha(css, alpha) : color.print(alpha);
+        return new ThemePaths(this, inheritance != null).lookup(path);
     }
 
     /** Turns {@code fontFamily} into {@code font-family}. */
