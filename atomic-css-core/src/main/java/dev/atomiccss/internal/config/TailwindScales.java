@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 /** Reads scales in the shapes that a Tailwind 3 configuration gives them. Keys keep their letter case. */
 final class TailwindScales {
     /** The key that lists the scales which start empty. */
-    static final String REPLACE = "replace";
+    private static final String REPLACE = "replace";
 
     /** The key of the scales that no utility reads, but {@code theme()} does. */
-    static final String CUSTOM = "custom";
+    private static final String CUSTOM = "custom";
 
     /** What may follow a font's size or its families in a list. Each is kept under a key such as {@code sm--line-height}. */
     private static final Map<String, List<String>> PARTS = Map.of(

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  */
 public final class Predictor {
     /** The most that one computed class may stand for. */
-    static final Size CAP_FOR_ONE = new Size(600, 100_000);
+    private static final Size CAP_FOR_ONE = new Size(600, 100_000);
 
     /** The most that all of an application's may stand for. */
     static final Size CAP_FOR_ALL = new Size(3000, 400_000);

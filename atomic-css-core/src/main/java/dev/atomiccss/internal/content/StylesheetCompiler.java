@@ -32,12 +32,7 @@ public final class StylesheetCompiler {
     private final List<String> packageFolders;
     private @Nullable WatchedFiles lastRead;
 
-    /** Reads nothing yet. */
-    public StylesheetCompiler(StylesheetFiles files, List<String> locations, List<String> packageFolders) {
-        this(files, locations, null, packageFolders);
-    }
-
-    /** For an application that may have an entry stylesheet. */
+    /** Reads nothing yet. The entry stylesheet is null if the application has none. */
     public StylesheetCompiler(
             StylesheetFiles files, List<String> locations, @Nullable String entry, List<String> packageFolders) {
         this.entry = entry;

@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
 
 /** Decodes the files that people write, however their editor saved them. */
 public final class SourceText {
@@ -15,11 +14,6 @@ public final class SourceText {
     /** Decodes a file by its {@link FileEncoding}. */
     public static String decode(byte[] bytes) {
         return FileEncoding.of(bytes, null).decode(bytes);
-    }
-
-    /** Does the same, but reads a file with no byte-order mark in the given charset. */
-    public static String decode(byte[] bytes, Charset given) {
-        return FileEncoding.of(bytes, given).decode(bytes);
     }
 
     /** Reads a resource that is packaged beside a class. */

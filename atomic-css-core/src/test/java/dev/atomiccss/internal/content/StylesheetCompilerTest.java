@@ -18,7 +18,7 @@ class StylesheetCompilerTest {
             .with("app.css", "@import 'b' layer(base); @import 'later';")
             .with("b.css", "b { @apply flex; mask: url(a.svg) }")
             .with("a.svg", "<svg/>");
-    private final StylesheetCompiler compiler = new StylesheetCompiler(files, List.of("app.css"), List.of());
+    private final StylesheetCompiler compiler = new StylesheetCompiler(files, List.of("app.css"), null, List.of());
 
     private String compile() {
         return compiler.compile(ENGINE, (asset, written, position) -> asset.name(), warning -> {})

@@ -50,7 +50,8 @@ class FileEncodingTest {
         String text = "<meta charset=utf-8>中文";
         Charset gbk = Charset.forName("GBK");
 
-        assertThat(SourceText.decode(text.getBytes(gbk), gbk)).isEqualTo(text);
+        assertThat(FileEncoding.of(text.getBytes(gbk), gbk).decode(text.getBytes(gbk)))
+                .isEqualTo(text);
     }
 
     @Test

@@ -18,7 +18,8 @@ class SourceTextTest {
 
     @Test
     void aByteOrderMarkWinsOverTheDeclaredEncoding() {
-        assertThat(SourceText.decode("\uFEFFé".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1))
+        byte[] marked = "\uFEFFé".getBytes(StandardCharsets.UTF_8);
+        assertThat(FileEncoding.of(marked, StandardCharsets.ISO_8859_1).decode(marked))
                 .isEqualTo("é");
     }
 }

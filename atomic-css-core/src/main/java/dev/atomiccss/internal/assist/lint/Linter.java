@@ -129,7 +129,7 @@ public final class Linter {
     }
 
     /** Returns what fails no check, in order: a template's conflicts, and its classes of presets that are not in use. */
-    public List<Finding> warnings(String fileName, String source) {
+    private List<Finding> warnings(String fileName, String source) {
         return Stream.concat(
                         unstyled(fileName, source, verdict -> !verdict.certain).stream(),
                         conflicts(fileName, source).stream())
