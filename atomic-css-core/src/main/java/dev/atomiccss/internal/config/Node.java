@@ -36,7 +36,7 @@ record Node(String key, @Nullable Object value) {
 
     ConfigurationException error(String problem, String fix) {
         String unseen = TypingSlips.hasOddSpace(key + problem) ? " It holds a no-break or zero-width space." : "";
-        return new ConfigurationException(oneLine(key), oneLine(problem), oneLine(fix) + unseen);
+        return new ConfigurationException(forMessage(key), forMessage(problem), forMessage(fix) + unseen);
     }
 
     /** Names a slip that leaves the rest of the configuration working. */
@@ -44,7 +44,7 @@ record Node(String key, @Nullable Object value) {
         Log.warn(String.valueOf(error(problem, fix).getMessage()));
     }
 
-    private static String oneLine(String text) {
+    private static String forMessage(String text) {
         String shortened = text.length() <= LONGEST_QUOTED
                 ? text
                 : text.substring(0, LONGEST_QUOTED / 2) + "..." + text.substring(text.length() - LONGEST_QUOTED / 2);

@@ -27,14 +27,14 @@ final class ElementCascade {
     private static final int MAX_CONDITIONAL = 500;
 
     /** By a class that the element must have, or under the empty name. */
-    private final Map<String, List<Candidate>> candidates = new HashMap<>();
+    private final Map<String, List<IndexedRule>> candidates = new HashMap<>();
 
     private final ResetEssentials reset;
     private final Consumer<String> warnings;
     private final Map<Element, Box> boxes = new HashMap<>();
     private final Set<StyleRule> applied = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private record Candidate(
+    private record IndexedRule(
             StyleRule rule, int order, SelectorMatcher.Test test, String pseudoElement, int specificity) {}
 
     ElementCascade(List<StyleRule> rules, ResetEssentials reset, Consumer<String> warnings) {
@@ -46,7 +46,7 @@ final class ElementCascade {
             String pseudoElement = selector.pseudoElements().toString().replaceFirst("^:(?!:)", "::");
             candidates
                     .computeIfAbsent(requiredClass(parts), key -> new ArrayList<>())
-                    .add(new Candidate(
+                    .add(new IndexedRule(
                             rules.get(i), i, SelectorMatcher.of(parts), pseudoElement, selector.specificity()));
         }
     }
@@ -81,23 +81,23 @@ final class ElementCascade {
 
     /** Returns the declarations by pseudo-element, in source order. */
     private Map<String, List<MatchedDeclaration>> matched(Element element) {
-        List<Candidate> possible = new ArrayList<>(candidates.getOrDefault("", List.of()));
+        List<IndexedRule> possible = new ArrayList<>(candidates.getOrDefault("", List.of()));
         element.classes.forEach(name -> possible.addAll(candidates.getOrDefault(name, List.of())));
-        possible.sort(Comparator.comparingInt(Candidate::order));
+        possible.sort(Comparator.comparingInt(IndexedRule::order));
         Map<String, List<MatchedDeclaration>> declared = new LinkedHashMap<>();
         int conditional = 0;
-        for (Candidate candidate : possible) {
-            for (Condition state : candidate.test.on(element).alternatives()) {
-                applied.add(candidate.rule);
-                Condition condition = Condition.of(candidate.rule.queries()).and(state);
+        for (IndexedRule indexed : possible) {
+            for (Condition state : indexed.test.on(element).alternatives()) {
+                applied.add(indexed.rule);
+                Condition condition = Condition.of(indexed.rule.queries()).and(state);
                 conditional +=
-                        condition.isAlways() ? 0 : candidate.rule.declarations().size();
+                        condition.isAlways() ? 0 : indexed.rule.declarations().size();
                 if (condition.isAlways() || conditional <= MAX_CONDITIONAL) {
                     declare(
-                            candidate.rule,
+                            indexed.rule,
                             condition,
-                            candidate.specificity,
-                            declared.computeIfAbsent(candidate.pseudoElement, key -> new ArrayList<>()));
+                            indexed.specificity,
+                            declared.computeIfAbsent(indexed.pseudoElement, key -> new ArrayList<>()));
                 }
             }
         }

@@ -27,7 +27,7 @@ final class ComputedUtilities {
         if (modifier == null) {
             return withParts(style, "font-size", key, theme, "line-height", "letter-spacing", "font-weight");
         }
-        String lineHeight = Arbitrary.modifier(modifier, "line-height", theme);
+        String lineHeight = ArbitraryValue.modifier(modifier, "line-height", theme);
         return lineHeight == null ? null : style.and("line-height", lineHeight);
     }
 

@@ -65,7 +65,7 @@ record Root(List<ScaleUtility> utilities, boolean negative) implements Rule {
     }
 
     private List<Style> arbitrary(String text, @Nullable String modifier, Theme theme) {
-        Arbitrary value = Arbitrary.parse(text, theme);
+        ArbitraryValue value = ArbitraryValue.parse(text, theme);
         ScaleUtility utility = value == null ? null : utilityFor(value);
         if (value == null || utility == null) {
             return List.of();
@@ -77,7 +77,7 @@ record Root(List<ScaleUtility> utilities, boolean negative) implements Rule {
     }
 
     /** A value that fits two utilities, as {@code bg-[50%]} does, goes to the last, which is the position. */
-    private @Nullable ScaleUtility utilityFor(Arbitrary value) {
+    private @Nullable ScaleUtility utilityFor(ArbitraryValue value) {
         ScaleUtility typed = null;
         ScaleUtility fallback = null;
         for (ScaleUtility utility : utilities) {

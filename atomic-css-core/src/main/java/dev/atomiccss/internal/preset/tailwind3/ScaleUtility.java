@@ -95,7 +95,7 @@ record ScaleUtility(
                     .declarations());
             return Style.of(declarations);
         }
-        String alpha = modifier == null ? "1" : Arbitrary.modifier(modifier, "opacity", theme);
+        String alpha = modifier == null ? "1" : ArbitraryValue.modifier(modifier, "opacity", theme);
         String color = alpha == null
                 ? null
                 : modifier == null ? Color.withoutPlaceholder(value) : Colors.withAlpha(value, alpha);

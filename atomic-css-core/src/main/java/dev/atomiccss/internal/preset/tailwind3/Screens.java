@@ -54,7 +54,7 @@ final class Screens {
     }
 
     private static @Nullable Variant arbitrary(String text, String bound, String place, Theme theme) {
-        Arbitrary width = Arbitrary.parse(text, theme);
+        ArbitraryValue width = ArbitraryValue.parse(text, theme);
         return width == null
                 ? null
                 : media(place + digits(width.css(), bound.equals("max")), "(" + bound + "-width: " + width.css() + ")");
@@ -66,7 +66,7 @@ final class Screens {
 
     private static String digits(String width, boolean descending) {
         long hundredths = Math.max(0, Math.min(WIDEST, Math.round(pixels(width) * 100)));
-        return Order.digits(descending ? WIDEST - hundredths : hundredths);
+        return TailwindOrder.digits(descending ? WIDEST - hundredths : hundredths);
     }
 
     private static Variant media(String place, String query) {

@@ -81,18 +81,10 @@ final class Selectors {
         return style -> {
             Selector selector = style.selector();
             String element = selector.element();
-            if (!element.startsWith(marker + ":") && !element.startsWith(marker + "[")) {
-                return List.of(style.withSelector(new Selector(
-                        selector.ancestors(),
-                        relative + combinator + element,
-                        selector.children(),
-                        selector.pseudoElement())));
-            }
+            boolean sameGroup = element.startsWith(marker + ":") || element.startsWith(marker + "[");
+            String rest = sameGroup ? element.substring(marker.length()) : combinator + element;
             return List.of(style.withSelector(new Selector(
-                    selector.ancestors(),
-                    relative + element.substring(marker.length()),
-                    selector.children(),
-                    selector.pseudoElement())));
+                    selector.ancestors(), relative + rest, selector.children(), selector.pseudoElement())));
         };
     }
 

@@ -21,7 +21,7 @@ public record Tailwind3(Set<String> disabled, boolean darkBySelector) implements
     public static final String COMPONENTS = "components";
 
     /** The layer of every class that has a variant. */
-    public static final String VARIANTS = "variants";
+    static final String VARIANTS = "variants";
 
     /** The name of the core plugin that is the reset. */
     public static final String PREFLIGHT = "preflight";
@@ -69,7 +69,7 @@ public record Tailwind3(Set<String> disabled, boolean darkBySelector) implements
             Container.register(registry.rules(), theme);
         }
         Utilities.register(registry.rules(), disabled, prefix);
-        VariantList.register(registry, darkBySelector);
+        TailwindVariants.register(registry, darkBySelector);
         registry.exemptFromImportant(style ->
                 COMPONENTS.equals(style.order().layer()) || style.order().parent() == COMPONENT_RANK);
         if (!disabled.contains(PREFLIGHT)) {

@@ -83,7 +83,7 @@ final class Utilities {
     private static List<Style> arbitraryProperty(Match match) {
         boolean closesAtEnd =
                 ClassSyntax.indexOf(match.value(), ']', 1) == match.value().length() - 1;
-        String value = closesAtEnd ? Arbitrary.css(match.group(2), match.theme()) : null;
+        String value = closesAtEnd ? ArbitraryValue.css(match.group(2), match.theme()) : null;
         return value == null || ClassSyntax.indexOf(value, ':', 0) >= 0
                 ? List.of()
                 : List.of(Style.of(match.group(1), value).ranked(LAST_RANK));

@@ -32,7 +32,7 @@ public final class TailwindVariants {
     private int rank;
 
     /** A family's resolver, which is told the family's place in the order. */
-    private interface Family {
+    private interface Resolver {
         @Nullable
         Variant resolve(int rank, String argument);
     }
@@ -217,7 +217,7 @@ public final class TailwindVariants {
         family(root + "-", samples, (place, text) -> compounds.resolve(root, place, text));
     }
 
-    private void family(String root, Collection<String> samples, Family family) {
+    private void family(String root, Collection<String> samples, Resolver family) {
         int place = rank++;
         variants.family(root, samples, text -> family.resolve(place, text));
     }

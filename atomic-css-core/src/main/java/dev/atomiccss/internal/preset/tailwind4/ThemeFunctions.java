@@ -23,13 +23,13 @@ public final class ThemeFunctions {
     }
 
     /** A call that has no result. */
-    public static final class Mistake extends IllegalArgumentException {
+    public static final class CallException extends IllegalArgumentException {
 
         private static final long serialVersionUID = 1L;
 
         private final String fix;
 
-        Mistake(String problem, String fix) {
+        CallException(String problem, String fix) {
             super(problem);
             this.fix = fix;
         }
@@ -44,7 +44,7 @@ public final class ThemeFunctions {
      * Returns CSS with no calls left.
      *
      * @param inPrelude whether it is the prelude of an at-rule, where {@code var()} does not work
-     * @throws Mistake if a call is malformed, or names what the theme lacks
+     * @throws CallException if a call is malformed, or names what the theme lacks
      */
     public static String resolve(String css, ThemeVariables variables, boolean inPrelude) {
         return hasCalls(css) ? new ThemeFunctions(variables, inPrelude).resolve(css) : css;
@@ -54,7 +54,7 @@ public final class ThemeFunctions {
     static @Nullable String resolveOrNull(String css, ThemeVariables variables) {
         try {
             return resolve(css, variables, false);
-        } catch (Mistake mistake) {
+        } catch (CallException mistake) {
             return null;
         }
     }
@@ -74,7 +74,8 @@ public final class ThemeFunctions {
 
     private String resolve(String css) {
         if (++depth > MAX_DEPTH || css.length() > MAX_LENGTH) {
-            throw new Mistake("its functions nest too deeply", "Look for a value of the theme that names itself.");
+            throw new CallException(
+                    "its functions nest too deeply", "Look for a value of the theme that names itself.");
         }
         String result = CssSyntax.replaceCalls(css, "theme", this::themeValue);
         result = CssSyntax.replaceCalls(result, "--theme", this::themeVariable);
@@ -87,11 +88,11 @@ public final class ThemeFunctions {
     private String steps(String arguments) {
         List<String> parts = CssSyntax.split(arguments, ',');
         if (parts.size() != 1) {
-            throw new Mistake("--spacing(" + arguments + ") needs one argument", "Write it as in --spacing(4).");
+            throw new CallException("--spacing(" + arguments + ") needs one argument", "Write it as in --spacing(4).");
         }
         String length = spacing(resolve(parts.get(0)), variables);
         if (length == null) {
-            throw new Mistake("the theme has no --spacing for --spacing() to multiply", "Define it in @theme.");
+            throw new CallException("the theme has no --spacing for --spacing() to multiply", "Define it in @theme.");
         }
         return length;
     }
@@ -99,7 +100,7 @@ public final class ThemeFunctions {
     private String alpha(String arguments) {
         List<String> parts = CssSyntax.split(arguments, '/');
         if (parts.size() != 2 || CssSyntax.indexOf(arguments, ',', 0) >= 0) {
-            throw new Mistake(
+            throw new CallException(
                     "--alpha(" + arguments + ") needs a colour and an opacity",
                     "Write it as in --alpha(var(--color-red-500) / 50%).");
         }
@@ -117,7 +118,7 @@ public final class ThemeFunctions {
     private String themeVariable(String arguments) {
         Call call = Call.parse(arguments);
         if (!call.path.startsWith("--")) {
-            throw new Mistake(
+            throw new CallException(
                     "--theme(" + arguments + ") names no variable", "Write it as in --theme(--color-red-500).");
         }
         String name = unescaped(call.path);
@@ -140,7 +141,7 @@ public final class ThemeFunctions {
 
     private String fallback(String function, Call call) {
         if (call.fallback.isEmpty()) {
-            throw new Mistake(
+            throw new CallException(
                     "the theme has no " + call.path,
                     "Correct the name, define it in @theme, or give a fallback: " + function + "(" + call.path
                             + ", VALUE).");

@@ -143,7 +143,7 @@ record VariantValues(ThemeVariables variables) {
         String css = ClassSyntax.decode(variable ? "var(" + body + ")" : body);
         try {
             return css.isBlank() ? null : ThemeFunctions.resolve(css, variables, true);
-        } catch (ThemeFunctions.Mistake unknown) {
+        } catch (ThemeFunctions.CallException unknown) {
             return null;
         }
     }

@@ -57,7 +57,7 @@ final class Animations {
         public List<Style> apply(Match match) {
             String name = match.value();
             Map<String, String> own = match.theme().scale("animation");
-            Motion builtIn = Motion.BUILT_IN.getOrDefault(name, Motion.PLAIN);
+            Animation builtIn = Animation.BUILT_IN.getOrDefault(name, Animation.PLAIN);
             String keyframes = own.getOrDefault("keyframes-" + name, builtIn.keyframes);
             if (keyframes.isEmpty()) {
                 return List.of();
@@ -84,24 +84,24 @@ final class Animations {
             Stream<String> own = theme.scale("animation").keySet().stream()
                     .filter(key -> key.startsWith("keyframes-"))
                     .map(key -> key.substring("keyframes-".length()));
-            return Stream.concat(own, Motion.BUILT_IN.keySet().stream()).toList();
+            return Stream.concat(own, Animation.BUILT_IN.keySet().stream()).toList();
         }
     }
 
     /** A row of {@code animations.txt}, which is read when the first animation is asked for. */
-    private record Motion(String duration, String easing, String count, String others, String keyframes) {
-        static final Motion PLAIN = new Motion("1s", "linear", "1", "", "");
-        static final Map<String, Motion> BUILT_IN = read();
+    private record Animation(String duration, String easing, String count, String others, String keyframes) {
+        static final Animation PLAIN = new Animation("1s", "linear", "1", "", "");
+        static final Map<String, Animation> BUILT_IN = read();
 
-        private static Map<String, Motion> read() {
-            Map<String, Motion> motions = new LinkedHashMap<>();
+        private static Map<String, Animation> read() {
+            Map<String, Animation> motions = new LinkedHashMap<>();
             for (String row :
                     TextFiles.bundled(Animations.class, "animations.txt").split("\n")) {
                 if (!row.startsWith("#")) {
                     String[] cells = row.split("\\|");
                     motions.put(
                             cells[0],
-                            new Motion(
+                            new Animation(
                                     or(cells[1], PLAIN.duration),
                                     or(cells[2], PLAIN.easing),
                                     or(cells[3], PLAIN.count),

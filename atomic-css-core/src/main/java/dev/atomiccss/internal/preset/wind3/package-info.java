@@ -1,4 +1,4 @@
-/** The rest of Tailwind 3's vocabulary, one file a topic. Internal: use {@code Presets.wind3()}. */
+/** What UnoCSS's wind3 adds to mini, one file a topic. Internal: use {@code Presets.wind3()}. */
 @NullMarked
 package dev.atomiccss.internal.preset.wind3;
 

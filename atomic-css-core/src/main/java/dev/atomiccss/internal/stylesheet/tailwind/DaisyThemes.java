@@ -33,7 +33,7 @@ final class DaisyThemes {
     private record Choice(String name, List<CssNode> declarations, boolean isDefault, boolean prefersDark) {}
 
     /** Forms the selectors of themes, below a root element. */
-    private record Scope(String root, String controller) {
+    private record ThemeSelectors(String root, String controller) {
 
         CssNode byName(Choice theme) {
             return rule(named(theme), theme);
@@ -67,7 +67,7 @@ final class DaisyThemes {
 
     /** For the option {@code themes}. Those that are chosen by name come last, so that they win on the root element. */
     List<CssNode> builtIn(PluginRule rule, DaisyPrefix prefix) {
-        Scope scope = new Scope(rule.text("root", ":root"), prefix.text() + "theme-controller");
+        ThemeSelectors scope = new ThemeSelectors(rule.text("root", ":root"), prefix.text() + "theme-controller");
         List<String> entries = entries(rule);
         List<Choice> themes = entries.stream()
                 .flatMap(entry -> choice(entry, rule.position()))
@@ -105,7 +105,7 @@ final class DaisyThemes {
                 declarations.values().stream().flatMap(List::stream).toList(),
                 rule.isOn("default"),
                 rule.isOn("prefersdark"));
-        Scope scope = new Scope(rule.text("root", ":root"), "theme-controller");
+        ThemeSelectors scope = new ThemeSelectors(rule.text("root", ":root"), "theme-controller");
         CssNode own = theme.isDefault ? scope.byDefault(theme) : scope.byName(theme);
         return theme.prefersDark ? List.of(scope.inTheDark(theme), own) : List.of(own);
     }

@@ -36,7 +36,7 @@ record FunctionCalls(ThemeVariables variables) {
                         "Write an opacity such as 50%.");
             }
             return resolved;
-        } catch (ThemeFunctions.Mistake mistake) {
+        } catch (ThemeFunctions.CallException mistake) {
             throw CssErrors.at(node, String.valueOf(mistake.getMessage()), mistake.fix());
         }
     }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hint the type that the class names; empty if it names none
  */
-record Arbitrary(String css, String hint) {
+record ArbitraryValue(String css, String hint) {
     private static final Pattern HINTED = Pattern.compile("([a-z][a-z-]*):(.*)");
     private static final Set<String> OTHER_HINTS = Set.of("any", "lookup", "shadow", "size");
 
-    static @Nullable Arbitrary parse(String text, Theme theme) {
+    static @Nullable ArbitraryValue parse(String text, Theme theme) {
         if (!text.startsWith("[") || ClassSyntax.indexOf(text, ']', 1) != text.length() - 1) {
             return null;
         }
@@ -32,12 +32,12 @@ record Arbitrary(String css, String hint) {
         String css = css(hint.isEmpty() ? body : hinted.group(2), theme);
         // Tailwind decides the type before it reads the theme.
         String type = body.startsWith("theme(") ? "any" : hint;
-        return css == null || ClassSyntax.indexOf(css, ':', 0) >= 0 ? null : new Arbitrary(css, type);
+        return css == null || ClassSyntax.indexOf(css, ':', 0) >= 0 ? null : new ArbitraryValue(css, type);
     }
 
     /** Returns what follows a slash, which is a key of the scale or stands in brackets; null if it is neither. */
     static @Nullable String modifier(String text, String scale, Theme theme) {
-        Arbitrary value = parse(text, theme);
+        ArbitraryValue value = parse(text, theme);
         return value == null ? theme.get(scale, text) : value.css();
     }
 

@@ -13,9 +13,9 @@ import java.util.List;
  *
  * @param ownDark the place of a variant that the application defines under the name {@code dark}
  */
-record Order(Variants variants, String ownDark) implements ClassOrder {
+record TailwindOrder(Variants variants, String ownDark) implements ClassOrder {
     /** The variants of the application and of other presets print between the built-in ones that start with a and c. */
-    static final String ADDED_VARIANTS = "b";
+    private static final String ADDED_VARIANTS = "b";
 
     private static final long TEN_DIGITS = 10_000_000_000L;
 
@@ -33,7 +33,7 @@ record Order(Variants variants, String ownDark) implements ClassOrder {
                 places.add(placed.place());
             } else if (variant.equals(variants.find("dark"))) {
                 places.add(ownDark);
-            } else if (!variant.equals(Stacking.IMPORTANT)) {
+            } else if (!variant.equals(VariantStacking.IMPORTANT)) {
                 places.add(ADDED_VARIANTS + digits(variants.position(variant) + 1L));
             }
         }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Applies variants from right to left, to the class itself, wherever that stands in the rule's selector. */
-final class Stacking implements VariantStack {
+final class VariantStacking implements VariantStack {
     /** The mark in {@code hover:!p-1}. */
     static final Variant IMPORTANT = Variant.declarations(Declaration::asImportant);
 

@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Tailwind 3's variants, in the order in which they print. */
-final class VariantList {
+final class TailwindVariants {
     private static final String STATES = "first=:first-child last=:last-child only=:only-child odd=:nth-child(odd) "
             + "even=:nth-child(even) first-of-type last-of-type only-of-type visited target open=[open] default checked "
             + "indeterminate placeholder-shown autofill optional required valid invalid in-range out-of-range read-only "
@@ -28,17 +28,17 @@ final class VariantList {
     private String band = "a";
     private int count;
 
-    private VariantList(Registry registry) {
+    private TailwindVariants(Registry registry) {
         this.variants = registry.variants();
         this.theme = registry.theme();
         this.prefix = registry.options().prefix();
     }
 
     static void register(Registry registry, boolean darkBySelector) {
-        VariantList list = new VariantList(registry);
+        TailwindVariants list = new TailwindVariants(registry);
         list.variants.requireSeparator();
-        list.variants.leadingMark('!', Stacking.IMPORTANT);
-        list.variants.stack(new Stacking());
+        list.variants.leadingMark('!', VariantStacking.IMPORTANT);
+        list.variants.stack(new VariantStacking());
         list.pseudoElements();
         list.states();
         list.withArgument("has", Map.of(), argument -> ":has(" + argument + ")");
@@ -46,7 +46,7 @@ final class VariantList {
         list.withArgument("data", list.theme.scale("data"), argument -> Selectors.attribute("data-" + argument));
         list.band = "c";
         list.conditions(registry.options().darkMode(), darkBySelector);
-        registry.order(new Order(list.variants, list.nextPlace()));
+        registry.order(new TailwindOrder(list.variants, list.nextPlace()));
         list.media("forced-colors", "(forced-colors: active)");
         list.media("print", "print");
         list.variants.family("[", List.of(), text -> {
@@ -57,7 +57,7 @@ final class VariantList {
     }
 
     private String nextPlace() {
-        return band + Order.digits(count++);
+        return band + TailwindOrder.digits(count++);
     }
 
     private void add(String name, Variant variant) {
@@ -170,6 +170,6 @@ final class VariantList {
 
     private @Nullable String bracketed(String text) {
         boolean closed = text.startsWith("[") && ClassSyntax.indexOf(text, ']', 1) == text.length() - 1;
-        return closed ? Arbitrary.css(text.substring(1, text.length() - 1), theme) : null;
+        return closed ? ArbitraryValue.css(text.substring(1, text.length() - 1), theme) : null;
     }
 }
