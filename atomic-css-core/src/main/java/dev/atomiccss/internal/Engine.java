@@ -142,6 +142,11 @@ public final class Engine {
         return new SheetPrinter(registry, layout, preflights, minify, scope, included);
     }
 
+    /** Returns what a class can add to a sheet besides its own CSS: the theme's variables and keyframes, as text. */
+    public String onDemandText() {
+        return layout == null ? "" : layout.onDemandText();
+    }
+
     /** Returns the kind of a class that gives CSS. */
     public ClassKind kindOf(Compiled compiled) {
         Classifier known = classifier;

@@ -69,6 +69,11 @@ public final class Layout {
         this.ownUsage = onDemand.always().add(text(true));
     }
 
+    /** Returns the variables and keyframes that a sheet has only if it uses them, as text; empty if there are none. */
+    public String onDemandText() {
+        return onDemand.text();
+    }
+
     /** The at-rules around the generated rules of a layer. */
     List<String> parents(String layer) {
         return layerSlots.getOrDefault(layer, rulesSlot).parents;

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The variables and keyframes of a theme, of which a sheet has only those that it uses. */
@@ -83,6 +84,12 @@ final class OnDemandCss {
                 }
             }
         }
+    }
+
+    String text() {
+        Map<String, String> all = new TreeMap<>(layout.variables());
+        all.putAll(layout.keyframes());
+        return all.isEmpty() ? "" : all.toString();
     }
 
     Usage always() {

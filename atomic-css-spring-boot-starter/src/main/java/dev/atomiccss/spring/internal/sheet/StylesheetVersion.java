@@ -25,8 +25,10 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /**
  * The known classes with what has been collected beside them, and the links and sheets that they make.
@@ -51,6 +53,7 @@ public final class StylesheetVersion {
     private final Monitor monitor;
     private final ClassCollector collector;
     private final Body knownBody;
+    private final Supplier<String> onDemandText;
     private final BoundedCache<String> queries = new BoundedCache<>(LINK_CACHE_BYTES, this::queryFor, String::length);
     private final BoundedCache<Body> bodies =
             new BoundedCache<>(BODY_CACHE_BYTES, this::bodyFor, body -> body.bytes(false).length * 5 / 4);
@@ -71,6 +74,7 @@ public final class StylesheetVersion {
         this.collector = new ClassCollector(engine, serving, known.matched(), monitor, this::prepareCarried);
         this.insertionPoints = Internals.insertionPoints(known);
         this.knownBody = print(known, null);
+        this.onDemandText = SingletonSupplier.of(Internals.engine(engine)::onDemandText);
         this.merged = new Merged(0, knownBody);
     }
 
@@ -138,9 +142,7 @@ public final class StylesheetVersion {
         }
         StringJoiner entries = new StringJoiner(",", "[", "]");
         for (String name : new TreeSet<>(List.of(classes.split(" ")))) {
-            boolean wanted = known.matched().contains(name)
-                    ? serving.link() == Serving.Link.INLINE
-                    : engine.explain(name).kind().filter(serving::allows).isPresent();
+            boolean wanted = known.matched().contains(name) ? serving.link() == Serving.Link.INLINE : isAllowed(name);
             CarriedRules rules = wanted ? carriedFor(name) : null;
             if (rules != null && (serving.runtime() || rules.mayBeAskedFor())) {
                 entries.add(rules.json());
@@ -197,8 +199,7 @@ public final class StylesheetVersion {
         List<String> allowed = Stream.concat(
                         packed == null ? Stream.empty() : LinkCodec.unpack(packed).stream(), classes.stream())
                 .filter(name -> !known.matched().contains(name))
-                .filter(name ->
-                        engine.explain(name).kind().filter(serving::allows).isPresent())
+                .filter(this::isAllowed)
                 .toList();
         return known.plus(allowed).plusStyles(styles).css();
     }
@@ -212,6 +213,10 @@ public final class StylesheetVersion {
             merged = last;
         }
         return last.body;
+    }
+
+    private boolean isAllowed(String name) {
+        return engine.explain(name).kind().filter(serving::allows).isPresent();
     }
 
     /** Nearly every response with a new class goes on to ask what its elements carry. */
@@ -261,8 +266,9 @@ public final class StylesheetVersion {
         return accepted;
     }
 
+    /** Covers all that decides the sheet of these classes, which need not be built for it. */
     private String version(SortedMap<String, String> classes) {
-        return hash(knownBody.version() + String.join("", classes.values()));
+        return hash(knownBody.version() + onDemandText.get() + String.join("", classes.values()));
     }
 
     private Body print(Stylesheet sheet, @Nullable String version) {

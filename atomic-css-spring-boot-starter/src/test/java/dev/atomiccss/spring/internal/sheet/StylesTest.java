@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.atomiccss.spring.ProductionStyles;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
@@ -38,5 +39,17 @@ class StylesTest {
         styles.afterSingletonsInstantiated();
 
         assertThat(styles.current().known().matched()).contains("p-[77px]");
+    }
+
+    @Test
+    void aLinkChangesWithAVariableThatOnlyItsClassesUse() {
+        assertThat(linkWithBrand("red")).isEqualTo(linkWithBrand("red")).isNotEqualTo(linkWithBrand("blue"));
+    }
+
+    private static String linkWithBrand(String color) {
+        StylesheetVersion version = ProductionStyles.of(
+                        Map.of("presets", "tailwind4", "theme", Map.of("colors", Map.of("unspelled", color))))
+                .current();
+        return version.linked(LinkCodec.pack(List.of("bg-" + "unspelled"))).version();
     }
 }
