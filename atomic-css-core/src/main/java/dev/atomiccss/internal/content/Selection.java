@@ -55,8 +55,12 @@ public final class Selection {
         }
 
         @Override
-        public long checksum() throws IOException {
-            return ~file.checksum();
+        public long checksum() {
+            try {
+                return ~file.checksum();
+            } catch (IOException unreadable) {
+                return 0;
+            }
         }
 
         @Override
@@ -64,10 +68,10 @@ public final class Selection {
             return asks() ? file.text() : "";
         }
 
-        private boolean asks() throws IOException {
+        private boolean asks() {
             try {
                 return file.has(MagicComments.INCLUDE);
-            } catch (ConfigurationException tooLarge) {
+            } catch (ConfigurationException | IOException tooLargeOrUnreadable) {
                 // To exclude such a file is the fix that the message names.
                 return false;
             }

@@ -9,6 +9,7 @@ import dev.atomiccss.preset.icons.Icons;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.AccessDeniedException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -71,5 +72,27 @@ class IndexTest {
         assertThat(index.found(false).candidates()).isEmpty();
         index.update(new Selection(List.of()).select(script, true));
         assertThat(index.found(false).candidates()).containsExactly("p-4");
+    }
+
+    @Test
+    void anExcludedFileNeedNotBeReadable() throws IOException {
+        Source excluded = new Selection(List.of("secret.js"))
+                .select(new Unreadable("secret.js"), true)
+                .get(0);
+
+        assertThat(excluded.text()).isEmpty();
+        assertThat(excluded.checksum()).isZero();
+    }
+
+    private record Unreadable(String name) implements Source {
+        @Override
+        public Object version() {
+            return name;
+        }
+
+        @Override
+        public String text() throws IOException {
+            throw new AccessDeniedException(name);
+        }
     }
 }
