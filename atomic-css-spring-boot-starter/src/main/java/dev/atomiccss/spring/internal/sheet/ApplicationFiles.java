@@ -30,7 +30,9 @@ import org.springframework.core.io.ResourceLoader;
 
 /** Chooses the application's templates, static files and stylesheets, as its settings name them. */
 public final class ApplicationFiles {
-    private static final Set<String> SCANNED_STATIC = Set.of("html", "htm", "js", "mjs");
+    /** The extensions of the static files that are scanned. */
+    public static final Set<String> SCANNED_STATIC = Set.of("html", "htm", "js", "mjs");
+
     private static final String[] STATIC_LOCATIONS = {
         "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/"
     };
@@ -106,12 +108,11 @@ public final class ApplicationFiles {
         return content(warning -> {});
     }
 
-    /** Does the same, and warns of each {@code @source} that leads nowhere. */
+    /** Does the same, and warns of each {@code @source} or {@code content.include} that leads nowhere. */
     List<Source> content(Consumer<String> warnings) {
         EntrySources named = new EntrySources(entry, setup.packages(), new SourceFinder());
         Selection selection = new Selection(setup.excludedContent());
-        Stream<Source> included =
-                setup.content().include().stream().flatMap(pattern -> listing.matching(pattern, text));
+        Stream<Source> included = setup.content().include().stream().flatMap(location -> included(location, warnings));
         Stream<Source> classes =
                 setup.content().packages().stream().flatMap(this::classesOf).filter(file -> !selection.excludes(file));
         List<Source> content = Stream.of(
@@ -131,6 +132,14 @@ public final class ApplicationFiles {
                 .filter(file -> !Selection.isCss(file.name()))
                 .toList();
         return entry.sources().isEmpty() ? content : withNamed(content, named.find(selection, warnings));
+    }
+
+    private Stream<Source> included(String location, Consumer<String> warnings) {
+        List<Source> found = listing.at(location, text);
+        if (found.isEmpty()) {
+            warnings.accept("atomic-css.content.include names " + location + ", but no file is there. Check the path.");
+        }
+        return found.stream();
     }
 
     /** An {@code @source} usually names templates, which are there already and have an encoding of their own. */

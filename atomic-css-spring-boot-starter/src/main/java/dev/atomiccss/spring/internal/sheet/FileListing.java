@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
 
 /**
@@ -33,15 +34,28 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
     }
 
     /** Returns the files that match a pattern, in the servlet context or else wherever Spring finds it. */
-    Stream<Source> matching(String pattern, Decoder decoder) {
+    private Stream<Source> matching(String pattern, Decoder decoder) {
         List<Source> inWebRoot = WebRoot.of(loader).filter(web -> pattern.startsWith("/")).stream()
                 .flatMap(web -> sources(web, web.matching(pattern), "/", decoder))
                 .toList();
         return !inWebRoot.isEmpty()
                 ? inWebRoot.stream()
                 : find(pattern).stream()
+                        .filter(file -> !isFolder(file))
                         .map(file ->
                                 new ResourceSource(String.valueOf(file.getFilename()), address(file), file, decoder));
+    }
+
+    /** Returns the files that a pattern, a file's location or a folder's location stands for. */
+    List<Source> at(String location, Decoder decoder) {
+        List<Source> matching = matching(location, decoder).toList();
+        if (!matching.isEmpty() || new AntPathMatcher().isPattern(location.replace("classpath*:", ""))) {
+            return matching;
+        }
+        List<Source> inFolder = under(location, decoder).toList();
+        return inFolder.isEmpty() && !location.contains(":")
+                ? under("classpath:" + location, decoder).toList()
+                : inFolder;
     }
 
     private static Stream<Source> sources(WebRoot web, Stream<String> paths, String folder, Decoder decoder) {
@@ -65,6 +79,14 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
                 .flatMap(root -> JarFolder.of(root)
                         .map(jar -> jar.files(path, decoder))
                         .orElseGet(() -> files(folderAddress(root), path, decoder)));
+    }
+
+    private static boolean isFolder(Resource found) {
+        try {
+            return found.isFile() ? found.getFile().isDirectory() : !found.isReadable();
+        } catch (IOException notOnDisk) {
+            return false;
+        }
     }
 
     private boolean isWebJar(Resource root) {

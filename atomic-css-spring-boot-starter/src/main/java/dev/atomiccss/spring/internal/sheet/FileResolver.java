@@ -14,25 +14,29 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.util.AntPathMatcher;
+import org.springframework.util.PathMatcher;
 
 /**
- * Finds files as the command line does. Spring's own walk gives up on a whole folder at a link that loops or a subfolder
+ * Finds files with the command line's walk. Spring's own gives up on a whole folder at a link that loops or a subfolder
  * that it cannot read, and its patterns tell {@code .html} from {@code .HTML}.
  */
 final class FileResolver extends PathMatchingResourcePatternResolver {
+    /** Takes an extension in either letter case. */
+    static final PathMatcher MATCHER = new AntPathMatcher() {
+        @Override
+        public boolean match(String pattern, String path) {
+            String name = path.substring(0, path.lastIndexOf('.') + 1);
+            return super.match(pattern, path)
+                    || (!name.isEmpty() && super.match(pattern, name + Selection.extension(path)));
+        }
+    };
+
     private final Consumer<String> warnings;
 
     FileResolver(ResourceLoader loader, Consumer<String> warnings) {
         super(loader);
         this.warnings = warnings;
-        setPathMatcher(new AntPathMatcher() {
-            @Override
-            public boolean match(String pattern, String path) {
-                String name = path.substring(0, path.lastIndexOf('.') + 1);
-                return super.match(pattern, path)
-                        || (!name.isEmpty() && super.match(pattern, name + Selection.extension(path)));
-            }
-        });
+        setPathMatcher(MATCHER);
     }
 
     @Override

@@ -10,7 +10,6 @@ import org.springframework.core.io.ContextResource;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
-import org.springframework.util.AntPathMatcher;
 import org.springframework.web.context.support.ServletContextResource;
 
 /**
@@ -55,8 +54,8 @@ final class WebRoot {
 
     /** Returns the paths that match a pattern, which starts with a slash. */
     Stream<String> matching(String pattern) {
-        AntPathMatcher matcher = new AntPathMatcher();
-        return paths(pattern.replaceFirst("[^/]*([*?{].*)?$", "")).filter(path -> matcher.match(pattern, path));
+        return paths(pattern.replaceFirst("[^/]*([*?{].*)?$", ""))
+                .filter(path -> FileResolver.MATCHER.match(pattern, path));
     }
 
     /** A file on disk is read from there: Tomcat would answer from its cache for some seconds after an edit. */

@@ -12,6 +12,7 @@ import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,6 +79,18 @@ class ApplicationFilesTest {
         assertThat(texts(content)).isEqualTo(TEMPLATES);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"classpath:templates-old", "classpath*:templates-old/", "templates-old/"})
+    void aFolderMayBeIncluded(String folder) {
+        List<String> warnings = new ArrayList<>();
+
+        assertThat(files(Map.of("content", Map.of("include", List.of(folder, "classpath:typo/*.html"))))
+                        .content(warnings::add))
+                .extracting(Source::path)
+                .contains("templates-old/a.html");
+        assertThat(warnings).singleElement().asString().contains("content.include names classpath:typo/*.html");
+    }
+
     private void closeTheSharedJar() throws IOException {
         ((JarURLConnection) classPath.getResource("templates/").openConnection())
                 .getJarFile()
@@ -85,9 +98,13 @@ class ApplicationFilesTest {
     }
 
     private List<Source> content() {
+        return files(Map.of()).content();
+    }
+
+    private ApplicationFiles files(Map<String, Object> settings) {
         ResourceLoader loader = new DefaultResourceLoader(classPath);
-        Setup setup = Setup.read("atomic-css", Map.of(), List.of(), new SpringResources(loader), true);
-        return new ApplicationFiles(loader, new StandardEnvironment(), setup).content();
+        Setup setup = Setup.read("atomic-css", settings, List.of(), new SpringResources(loader), true);
+        return new ApplicationFiles(loader, new StandardEnvironment(), setup);
     }
 
     private static Map<String, String> texts(List<Source> files) throws IOException {
