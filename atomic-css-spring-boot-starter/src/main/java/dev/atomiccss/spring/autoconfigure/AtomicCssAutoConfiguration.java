@@ -128,8 +128,8 @@ public final class AtomicCssAutoConfiguration {
         Styles styles = new Styles(engine, setup, files, factory, supplied, development);
         if (factory == null && setup.properties().tailwind() != null) {
             styles.monitor()
-                    .warnOnce(
-                            " tailwind",
+                    .noticeOnce(
+                            "tailwind",
                             () -> "atomic-css.tailwind has no effect, since the application has an AtomicCss bean of"
                                     + " its own. Change the engine with an AtomicCssCustomizer instead.");
         }

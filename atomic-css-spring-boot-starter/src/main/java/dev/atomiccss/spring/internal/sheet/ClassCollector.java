@@ -115,8 +115,8 @@ public final class ClassCollector {
         if (room && collected.add(name)) {
             collectedCss += cssLength;
         } else if (!collected.contains(name)) {
-            monitor.warnOnce(
-                    " full",
+            monitor.noticeOnce(
+                    "full",
                     () ->
                             "The stylesheet has collected as many classes as atomic-css.dynamic.max-classes allows; further ones are page-local");
         }

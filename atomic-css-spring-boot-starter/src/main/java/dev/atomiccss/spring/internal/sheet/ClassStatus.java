@@ -13,7 +13,7 @@ public record ClassStatus(String name, Kind kind, int cssLength, String reason) 
         KNOWN,
         /** In the merged sheet, and in the links of the pages that use it. */
         COLLECTED,
-        /** In a style element of the responses that use it. */
+        /** Only in the responses that use it. */
         LOCAL,
         /** It gives CSS, but {@code dynamic.allow} does not let it. */
         REFUSED,

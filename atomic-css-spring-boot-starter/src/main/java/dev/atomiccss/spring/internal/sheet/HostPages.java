@@ -70,8 +70,8 @@ public final class HostPages {
         for (Source page : styles.files().staticPages()) {
             if (link.matcher(page.read()).find()) {
                 styles.monitor()
-                        .warnOnce(
-                                " static page",
+                        .noticeOnce(
+                                "static page",
                                 () -> page.path() + " links the stylesheet, so fragments bring style elements for it."
                                         + " If it takes in no fragments, set atomic-css.dynamic.fragments: script");
                 return true;

@@ -14,6 +14,7 @@ public final class Monitor {
     private static final int MAX_PRINTED = 200;
 
     private final Set<String> warned = ConcurrentHashMap.newKeySet();
+    private final Set<String> noticed = ConcurrentHashMap.newKeySet();
     private final LongAdder refused = new LongAdder();
     private final LongAdder builds = new LongAdder();
 
@@ -22,6 +23,13 @@ public final class Monitor {
         if (mayWarn(subject) && warned.add(printable(subject))) {
             LOG.warn(message.get()
                     + (warned.size() == MAX_WARNINGS ? " (further warnings about classes are left out)" : ""));
+        }
+    }
+
+    /** Does the same for a subject that no visitor can choose, which the limit does not silence. */
+    public void noticeOnce(String subject, Supplier<String> message) {
+        if (noticed.add(subject)) {
+            LOG.warn(message.get());
         }
     }
 

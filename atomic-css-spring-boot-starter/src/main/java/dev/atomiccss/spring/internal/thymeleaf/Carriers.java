@@ -57,8 +57,8 @@ final class Carriers {
         if (length > MAX_LENGTH) {
             page.styles()
                     .monitor()
-                    .warnOnce(
-                            " carriers",
+                    .noticeOnce(
+                            "carriers",
                             () -> "The elements of a response carry more than " + MAX_LENGTH
                                     + " characters of rules; further ones are not styled in a fragment");
         }

@@ -87,8 +87,8 @@ final class PageClasses {
             } else {
                 page.styles()
                         .monitor()
-                        .warnOnce(
-                                " response",
+                        .noticeOnce(
+                                "response",
                                 () -> "A response brought more than " + MAX_CLASSES + " new classes or " + MAX_CSS
                                         + " characters of new CSS; the rest is not styled");
             }
@@ -105,8 +105,8 @@ final class PageClasses {
         } else {
             page.styles()
                     .monitor()
-                    .warnOnce(
-                            " style",
+                    .noticeOnce(
+                            "style",
                             () -> name
                                     + " is not styled: if it is a style from Java, make it a bean or a model attribute, or pass it through #atomic.style(...)");
         }
