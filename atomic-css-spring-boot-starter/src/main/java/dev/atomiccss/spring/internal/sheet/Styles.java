@@ -32,7 +32,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** The application's styles: scanned once at start-up or, in development, kept current with its files. */
 public final class Styles implements SmartInitializingSingleton, SmartApplicationListener {
     private final ApplicationFiles files;
-    private final Supplier<List<Source>> supplied;
+    private final Supplier<List<Source>> supplier;
     private final Monitor monitor = new Monitor();
     private final @Nullable LiveEdits live;
     private final FutureTask<Scan> scan = new FutureTask<>(this::scan);
@@ -41,6 +41,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     private volatile AtomicCss engine;
     private @Nullable Predictor predictor;
     private @Nullable Inputs lastInputs;
+    private List<Source> supplied = List.of();
     private volatile @Nullable StylesheetVersion version;
     private final ServedAssets assets;
     private volatile int fileCount;
@@ -52,7 +53,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
      * Reads nothing yet.
      *
      * @param factory builds the engine anew when the entry stylesheet is edited; null if it is the application's own
-     * @param supplied further content, asked for once the application is ready
+     * @param supplier further content, asked for once the application is ready
      * @param development whether files are watched and checked for typos
      */
     public Styles(
@@ -60,13 +61,13 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
             Setup setup,
             ApplicationFiles files,
             @Nullable EngineFactory factory,
-            Supplier<List<Source>> supplied,
+            Supplier<List<Source>> supplier,
             boolean development) {
         this.engine = engine;
         this.setup = setup;
         this.files = files;
         this.assets = files.newAssets();
-        this.supplied = SingletonSupplier.of(supplied);
+        this.supplier = supplier;
         this.live = development ? new LiveEdits(engine, files, factory, monitor) : null;
     }
 
@@ -105,9 +106,18 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     @Override
     public void afterSingletonsInstantiated() {
         awaitScan();
-        if (!mayWaitForServer() || !supplied.get().isEmpty()) {
+        List<Source> content = supplier.get();
+        if (!content.isEmpty()) {
+            supply(content);
+        } else if (!mayWaitForServer()) {
             current();
         }
+    }
+
+    /** A bean that rendered while it was created has had a sheet without this content. */
+    private synchronized void supply(List<Source> content) {
+        supplied = content;
+        version = first();
     }
 
     @Override
@@ -133,7 +143,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         try {
             awaitScan().build();
         } catch (RuntimeException failure) {
-            // It comes again on the thread that starts the application.
+            // It comes again for whoever needs the sheet.
         }
     }
 
@@ -202,7 +212,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         return links;
     }
 
-    /** Returns how many files were scanned. */
+    /** Returns how many files were scanned at start-up. */
     public int fileCount() {
         return fileCount;
     }
@@ -265,7 +275,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     private StylesheetVersion first() {
         Built done = awaitScan().build();
-        StylesheetVersion first = supplied.get().isEmpty() ? done.version : version(withSupplied(done.written));
+        StylesheetVersion first = supplied.isEmpty() ? done.version : version(withSupplied(done.written));
         monitor.info("Atomic CSS: " + first.known().matched().size() + " classes from " + fileCount + " files, "
                 + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms");
         return first;
@@ -293,8 +303,8 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         List<Source> content = files.content(warning -> monitor.warnOnce(warning, () -> warning));
         fileCount = content.size();
         for (String name : ClassFiles.withoutClasses(setup.content().packages(), content)) {
-            monitor.warnOnce(
-                    " " + name,
+            monitor.noticeOnce(
+                    name,
                     () -> "atomic-css.content.packages names " + name
                             + ", but no class of that package was found. Check its spelling and the class path.");
         }
@@ -346,7 +356,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     }
 
     private Written withSupplied(Written written) {
-        ParallelScan.Found found = ContentScan.of(engine, supplied.get(), setup.predicts());
+        ParallelScan.Found found = ContentScan.of(engine, supplied, setup.predicts());
         Set<String> computed = new HashSet<>(written.computed);
         computed.addAll(found.computed());
         return new Written(written.options, written.sheet.plus(found.candidates()), computed);
