@@ -24,7 +24,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 final class AsTypedBindHandler extends AbstractBindHandler {
     /** The keys from which only the engine is built, without dashes. */
     private static final Set<String> ENGINE_KEYS = Set.of(
-            "theme shortcuts dynamicshortcuts rules utilities variants safelist blocklist preflights layers icons typography prefix darkmode darkselector lightselector important separators csslayers"
+            "theme shortcuts dynamicshortcuts rules utilities variants safelist blocklist preflights layers icons typography forms coreplugins add prefix darkmode darkselector lightselector important separators csslayers"
                     .split(" "));
 
     private final BindHandler parent;

@@ -36,6 +36,7 @@ final class EnvironmentTree {
 
     private final ConfigurableEnvironment environment;
     private final Map<Resource, List<String>> files = new HashMap<>();
+    private final Map<String, ConfigurationException> unresolved = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
 
     EnvironmentTree(ConfigurableEnvironment environment) {
@@ -50,7 +51,21 @@ final class EnvironmentTree {
                 merged = PropertyTree.merge(read(listed), merged);
             }
         }
+        if (!unresolved.isEmpty()) {
+            requireResolved(merged);
+        }
         return merged;
+    }
+
+    /** As in Spring, a value that another source overrides may name a placeholder that is not there. */
+    private void requireResolved(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            map.values().forEach(this::requireResolved);
+        } else if (value instanceof List<?> list) {
+            list.forEach(this::requireResolved);
+        } else if (unresolved.containsKey(value)) {
+            throw unresolved.get(value);
+        }
     }
 
     private Map<String, Object> read(EnumerablePropertySource<?> source) {
@@ -81,10 +96,13 @@ final class EnvironmentTree {
         try {
             return environment.resolveRequiredPlaceholders(value);
         } catch (IllegalArgumentException failure) {
-            throw new ConfigurationException(
-                    name,
-                    String.valueOf(failure.getMessage()),
-                    "Spring resolves ${...}; write $1 or {value} for a group or a value.");
+            unresolved.putIfAbsent(
+                    value,
+                    new ConfigurationException(
+                            name,
+                            String.valueOf(failure.getMessage()),
+                            "Spring resolves ${...}; write $1 or {value} for a group or a value."));
+            return value;
         }
     }
 

@@ -80,7 +80,8 @@ class ServletConfiguration {
     StylesheetLink atomicCssLink(Styles styles, HostPages hosts, Environment environment) {
         String path = AtomicCssAutoConfiguration.servletPath(environment)
                 + styles.setup().serving().path();
-        String configuredContext = environment.getProperty("server.servlet.context-path", "");
+        String configuredContext =
+                environment.getProperty("server.servlet.context-path", "").replaceFirst("/$", "");
         return () -> {
             String context = configuredContext;
             if (RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current) {

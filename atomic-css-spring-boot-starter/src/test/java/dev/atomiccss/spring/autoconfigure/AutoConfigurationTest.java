@@ -12,6 +12,7 @@ import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.spi.Preset;
 import dev.atomiccss.spring.AtomicCssCustomizer;
 import dev.atomiccss.spring.ContentSupplier;
+import dev.atomiccss.spring.StylesheetLink;
 import dev.atomiccss.spring.internal.sheet.Styles;
 import dev.atomiccss.spring.internal.thymeleaf.AtomicDialect;
 import dev.atomiccss.spring.internal.thymeleaf.PageHandler;
@@ -19,6 +20,7 @@ import dev.atomiccss.spring.internal.thymeleaf.TemplateHelpers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
 import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
@@ -45,6 +48,7 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.FileSystemResource;
@@ -196,6 +200,63 @@ class AutoConfigurationTest {
                 .run(context -> assertThat(
                                 context.getBean(Styles.class).current().known().css())
                         .contains(".a{display:flex !important;}", ".z{display:grid !important;}"));
+    }
+
+    @Test
+    void aSupplierIsAskedWhenAllBeansAreReadyThoughOneNeededTheSheet() {
+        List<String> store = new ArrayList<>();
+
+        runner.withBean(ContentSupplier.class, () -> () -> List.copyOf(store))
+                .withInitializer(context -> ((GenericApplicationContext) context)
+                        .registerBean("early", String.class, () -> {
+                            String version =
+                                    context.getBean(Styles.class).current().version();
+                            store.add("p-[11px]");
+                            return version;
+                        }))
+                .run(context -> assertThat(
+                                context.getBean(Styles.class).current().known().matched())
+                        .contains("p-[11px]"));
+    }
+
+    @Test
+    void aSupplierMayNeedTheSheetItself() {
+        runner.withInitializer(context -> ((GenericApplicationContext) context)
+                        .registerBean(
+                                ContentSupplier.class,
+                                () -> () -> List.of("p-[11px] "
+                                        + context.getBean(Styles.class)
+                                                .current()
+                                                .version())))
+                .run(context -> assertThat(
+                                context.getBean(Styles.class).current().known().matched())
+                        .contains("p-[11px]"));
+    }
+
+    @Test
+    void onlyTheValueThatWinsNeedsItsPlaceholder() throws IOException {
+        String unresolved = "atomic-css: {theme: {colors: {brand: '${NO_SUCH_BRAND}'}}}";
+        String plain = "atomic-css: {theme: {colors: {brand: teal}}}";
+
+        withYaml(unresolved, plain)
+                .run(context -> assertThat(css(context, "bg-brand")).contains("teal"));
+        withYaml(plain, unresolved)
+                .run(context -> assertThat(context).getFailure().hasStackTraceContaining("NO_SUCH_BRAND"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"typography", "forms", "core-plugins", "add"})
+    void besideAnOwnEngineAMistakeInTheEnginesKeysStopsNothing(String key) {
+        runner.withBean(AtomicCss.class, () -> AtomicCss.builder().build())
+                .withPropertyValues("atomic-css." + key + ".nothing=1")
+                .run(context -> assertThat(context).hasNotFailed());
+    }
+
+    @Test
+    void aContextPathOfOneSlashNamesNoHost() {
+        runner.withPropertyValues("server.servlet.context-path=/")
+                .run(context ->
+                        assertThat(context.getBean(StylesheetLink.class).href()).startsWith("/atomic.css?v="));
     }
 
     @Test
