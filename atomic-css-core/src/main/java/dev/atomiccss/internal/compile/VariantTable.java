@@ -22,6 +22,7 @@ public final class VariantTable implements Variants {
     private List<String> separators;
     private boolean colonOnly;
     private boolean endsAtColon;
+    private boolean nameHasColon;
     private final Trie<Entry> entries = new Trie<>();
     private final Set<String> names = new LinkedHashSet<>();
     private final List<String> roots = new ArrayList<>();
@@ -81,25 +82,30 @@ public final class VariantTable implements Variants {
 
     @Override
     public void add(String name, Variant variant) {
-        entries.add(name, new Entry(variant, false, null));
+        addEntry(name, new Entry(variant, false, null));
         positions.putIfAbsent(variant, positions.size());
         names.add(name);
     }
 
     @Override
     public void addStrict(String name, Variant variant) {
-        entries.add(name, new Entry(variant, true, null));
+        addEntry(name, new Entry(variant, true, null));
         positions.putIfAbsent(variant, positions.size());
         names.add(name);
     }
 
     @Override
     public void family(String root, Collection<String> samples, Function<String, @Nullable Variant> resolver) {
-        entries.add(root, new Entry(null, false, resolver));
+        addEntry(root, new Entry(null, false, resolver));
         roots.add(root);
         for (String sample : samples) {
             names.add(root.concat(sample));
         }
+    }
+
+    private void addEntry(String name, Entry entry) {
+        entries.add(name, entry);
+        nameHasColon |= name.indexOf(':') >= 0;
     }
 
     @Override
@@ -186,7 +192,7 @@ public final class VariantTable implements Variants {
     /** Returns what decides the first variant of a class, if that is plain to see; otherwise null. */
     @Nullable
     String plainHead(String text) {
-        for (int i = 0; endsAtColon && i < text.length(); i++) {
+        for (int i = 0; endsAtColon && !nameHasColon && i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == ':' || c == '[') {
                 return c == ':' ? text.substring(0, i + 1) : null;

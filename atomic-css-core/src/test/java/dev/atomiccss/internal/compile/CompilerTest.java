@@ -47,4 +47,11 @@ class CompilerTest {
         assertThat(ENGINE.explain("md:tw-block").blocked()).isTrue();
         assertThat(ENGINE.explain("md:tw-block").reason()).contains("Use flex");
     }
+
+    @Test
+    void aVariantWithAColonInItsNameIsFoundInAnyOrder() {
+        AtomicCss engine = Engines.configured("variants: [{name: 'md:up', selector: '&.up'}]");
+
+        assertThat(Engines.sheet(engine, "md:p-1 md:up:p-2")).isEqualTo(Engines.sheet(engine, "md:up:p-2 md:p-1"));
+    }
 }
