@@ -15,19 +15,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.context.ITemplateContext;
 
 /** The classes of one response that the known sheet lacks, up to the limits of a response. */
 final class PageClasses {
-    static final int MAX_CLASSES = 10_000;
-    static final int MAX_CSS = 4 << 20;
+    private static final int MAX_CLASSES = 10_000;
+    private static final int MAX_CSS = 4 << 20;
 
     private static final Pattern STYLE_NAME = Pattern.compile(PageMarks.JAVA_STYLE);
 
     private final Page page;
     private final Map<String, ClassStatus> added = new HashMap<>();
     private final Map<String, Css> styles = new TreeMap<>();
-    private @Nullable Map<String, Css> offered;
+    private @Nullable OfferedStyles offered;
     private int cssLength;
 
     PageClasses(Page page) {
@@ -35,7 +34,7 @@ final class PageClasses {
         for (ClassedTag tag : page.classedTags()) {
             List<ClassStatus> notKnown = tag.classes().notKnown();
             for (int i = 0; i < notKnown.size(); i++) {
-                add(notKnown.get(i));
+                add(notKnown.get(i), tag.stored());
             }
         }
     }
@@ -74,12 +73,12 @@ final class PageClasses {
         return names;
     }
 
-    private void add(ClassStatus status) {
+    private void add(ClassStatus status, boolean stored) {
         String name = status.name();
         if (status.kind() == ClassStatus.Kind.UNMATCHED
                 && name.startsWith("css-")
                 && STYLE_NAME.matcher(name).matches()) {
-            addStyle(name);
+            addStyle(name, stored);
         } else if (status.isStyled() && status.kind() != ClassStatus.Kind.KNOWN && !added.containsKey(name)) {
             if (added.size() < MAX_CLASSES && cssLength + status.cssLength() <= MAX_CSS) {
                 added.put(name, status);
@@ -95,11 +94,11 @@ final class PageClasses {
         }
     }
 
-    private void addStyle(String name) {
+    private void addStyle(String name, boolean stored) {
         if (offered == null) {
-            offered = offeredStyles();
+            offered = new OfferedStyles(page.context());
         }
-        Css style = offered.get(name);
+        Css style = offered.find(name, stored);
         if (style != null) {
             styles.put(name, style);
         } else {
@@ -110,17 +109,5 @@ final class PageClasses {
                             () -> name
                                     + " is not styled: if it is a style from Java, make it a bean or a model attribute, or pass it through #atomic.style(...)");
         }
-    }
-
-    private Map<String, Css> offeredStyles() {
-        ITemplateContext context = page.context();
-        Map<String, Css> found = new HashMap<>(
-                ((TemplateHelpers) context.getExpressionObjects().getObject(AtomicDialect.HELPERS)).styles());
-        for (String variable : context.getVariableNames()) {
-            if (context.getVariable(variable) instanceof Css style) {
-                found.put(style.className(), style);
-            }
-        }
-        return found;
     }
 }
