@@ -35,11 +35,14 @@ final class Delivery {
 
     List<Output.Insertion> insertions() {
         if (outline.choice() == SheetChoice.NONE) {
-            outline.writtenLinks().forEach(link -> insert(link.offset(), String.valueOf(link.link())));
+            keepWrittenLinks();
             return insertions;
         }
         page.styles().remember(classes.styles());
         DocumentOutline.SheetPosition sheet = positionOfSheet();
+        if (sheet == null) {
+            keepWrittenLinks();
+        }
         if (sheet != null && (!request.exists() || outline.choice() != SheetChoice.DEFAULT)) {
             inline(sheet, "");
         } else if (sheet != null || outline.isDocument()) {
@@ -49,6 +52,10 @@ final class Delivery {
             forAnotherPage(true);
         }
         return insertions;
+    }
+
+    private void keepWrittenLinks() {
+        outline.writtenLinks().forEach(link -> insert(link.offset(), String.valueOf(link.link())));
     }
 
     private DocumentOutline.@Nullable SheetPosition positionOfSheet() {
@@ -81,10 +88,10 @@ final class Delivery {
             }
         }
         if (withScript) {
-            insert(outline.inHead(sheet.offset()), elements.script());
+            insert(outline.inHead(sheet.outside()), elements.script());
         }
         if (page.styles().isDevelopment()) {
-            insert(outline.inHead(sheet.offset()), elements.reloadScript());
+            insert(outline.inHead(sheet.outside()), elements.reloadScript());
         }
     }
 
@@ -107,7 +114,7 @@ final class Delivery {
         ServedAssets assets = page.styles().assets();
         String css =
                 request.exists() ? assets.inPage(own.css(), request.stylesheetPath()) : assets.asWritten(own.css());
-        insert(sheet.offset(), elements.style(css, attributes));
+        insert(sheet.outside(), elements.style(css, attributes));
     }
 
     /** Writes the links, and returns the classes that they lack. */
@@ -134,10 +141,10 @@ final class Delivery {
         MarkedElements marked = new MarkedElements(page, classes, local, page.tagsWith(local), !carried);
         insertions.addAll(marked.insertions());
         if (carried) {
-            insert(outline.inHead(sheet.offset()), elements.withoutScripts(marked.css()));
+            insert(outline.inHead(sheet.outside()), elements.withoutScripts(marked.css()));
         } else {
             insert(
-                    sheet.offset(),
+                    sheet.outside(),
                     elements.style(
                             marked.css(),
                             " " + PageMarks.TURBO_TRACK + "=\"dynamic\"" + elements.replaceable("local")));

@@ -7,6 +7,7 @@ import dev.atomiccss.spring.internal.sheet.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.model.IAttribute;
@@ -19,6 +20,8 @@ import org.thymeleaf.model.IProcessableElementTag;
 /** Writes tags, and notes on the way where a page's stylesheet belongs. */
 final class DocumentOutline {
     private static final String PLACEHOLDER = "atomic:stylesheet";
+    private static final Set<String> NOT_CONTENT =
+            Set.of("html", "head", "body", "base", "link", "meta", "noscript", "script", "style", "template", "title");
 
     private final Output output;
     private final Request request;
@@ -34,7 +37,9 @@ final class DocumentOutline {
     private int documentStart;
     private int headPosition = -1;
     private int inertDepth;
-    private boolean rawText;
+    private boolean hasHeadTag;
+    private int noscriptStart = Integer.MAX_VALUE;
+    private @Nullable String rawTextElement;
     private @Nullable String nonce;
 
     /** A body that a fragment expression has {@code selected} is a fragment; any other is a page that omits its head. */
@@ -49,8 +54,13 @@ final class DocumentOutline {
      * Where the template asks for the stylesheet.
      *
      * @param link the link that it wrote by hand, which is held back; null for the placeholder
+     * @param outside where the page's own rules and our scripts go: the same, unless that is inside {@code <noscript>}
      */
-    record SheetPosition(int offset, @Nullable IProcessableElementTag link) {
+    record SheetPosition(int offset, @Nullable IProcessableElementTag link, int outside) {
+        SheetPosition(int offset, @Nullable IProcessableElementTag link) {
+            this(offset, link, offset);
+        }
+
         boolean loadsSheet() {
             return link == null || isStylesheet(link);
         }
@@ -72,7 +82,10 @@ final class DocumentOutline {
     /** Returns true if the tag is no part of the outline. */
     boolean open(IProcessableElementTag tag) {
         String name = nameOf(tag);
-        if (name.equals(PLACEHOLDER)
+        if (rawTextElement != null) {
+            output.write(tag);
+            return false;
+        } else if (name.equals(PLACEHOLDER)
                 || (name.equals("link")
                         && request.isStylesheet(requireNonNullElse(tag.getAttributeValue("href"), "")))) {
             positions.add(new SheetPosition(output.length(), name.equals(PLACEHOLDER) ? null : tag));
@@ -84,22 +97,31 @@ final class DocumentOutline {
         int start = output.length();
         output.write(tag);
         script = script || hasEventHandler(tag);
+        if (inImpliedHead() && !NOT_CONTENT.contains(name)) {
+            endHead(start);
+        }
         if (name.equals("script")) {
             script |= isExecutable(tag.getAttributeValue("type"));
             scriptNonce = scriptNonce != null ? scriptNonce : tag.getAttributeValue("nonce");
         }
         switch (name) {
-            case "html", "head" -> documentFromHere();
+            case "html", "head" -> {
+                hasHeadTag |= name.equals("head");
+                documentFromHere();
+            }
             case "body" -> {
                 document |= !selected;
                 endHead(start);
             }
-            case "noscript", "template", "svg" -> inertDepth += tag instanceof IOpenElementTag ? 1 : 0;
+            case "noscript", "template", "svg" -> {
+                inertDepth += tag instanceof IOpenElementTag ? 1 : 0;
+                noscriptStart = name.equals("noscript") ? output.length() : noscriptStart;
+            }
             case "link", "style", "script", "textarea", "title" -> {
                 if (name.equals("style") || (name.equals("link") && isStylesheet(tag))) {
                     placeInHead(start);
                 }
-                rawText = tag instanceof IOpenElementTag && Tags.holdsRawText(name);
+                rawTextElement = tag instanceof IOpenElementTag && Tags.holdsRawText(name) ? name : null;
                 nonce = nonce != null ? nonce : tag.getAttributeValue("nonce");
             }
             default -> {
@@ -112,10 +134,14 @@ final class DocumentOutline {
     /** Returns true if the tag is no part of the outline. */
     boolean close(ICloseElementTag tag) {
         String name = nameOf(tag);
+        if (rawTextElement != null) {
+            rawTextElement = name.equals(rawTextElement) ? null : rawTextElement;
+            output.write(tag);
+            return false;
+        }
         switch (name) {
             case "head" -> endHead(output.length());
             case "noscript", "template", "svg" -> inertDepth = Math.max(0, inertDepth - 1);
-            case "style", "script", "textarea", "title" -> rawText = false;
             case PLACEHOLDER -> {
                 return false;
             }
@@ -125,11 +151,26 @@ final class DocumentOutline {
             }
         }
         output.write(tag);
+        if (name.equals("noscript")) {
+            leaveNoscript();
+        }
         return false;
     }
 
+    private void leaveNoscript() {
+        positions.replaceAll(position -> position.offset < noscriptStart
+                ? position
+                : new SheetPosition(position.offset, position.link, output.length()));
+        noscriptStart = Integer.MAX_VALUE;
+    }
+
     boolean inRawText() {
-        return rawText;
+        return rawTextElement != null;
+    }
+
+    /** Tells whether a page that has no {@code <head>} tag is still before its first content. */
+    boolean inImpliedHead() {
+        return document && !hasHeadTag && headEnd == Integer.MAX_VALUE && inertDepth == 0;
     }
 
     boolean isDocument() {

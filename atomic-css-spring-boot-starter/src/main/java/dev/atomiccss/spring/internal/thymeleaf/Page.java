@@ -72,7 +72,7 @@ final class Page {
 
     void element(IProcessableElementTag tag) {
         int start = output.length();
-        StaticTags.Printed printed = staticTags == null ? null : staticTags.find(tag);
+        StaticTags.Printed printed = staticTags == null || outline.inImpliedHead() ? null : staticTags.find(tag);
         if (printed == null) {
             write(tag, start);
         } else {
@@ -181,6 +181,9 @@ final class Page {
 
     /** The classes of an element of the output. */
     List<ClassList> classesOf(Tags.Tag tag) {
+        if (tag.closing()) {
+            return List.of();
+        }
         String value = tag.attribute("class");
         List<ClassList> own =
                 value == null ? List.of() : List.of(version.collector().read(value));
