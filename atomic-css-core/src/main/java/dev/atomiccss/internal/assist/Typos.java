@@ -3,6 +3,7 @@ package dev.atomiccss.internal.assist;
 import dev.atomiccss.internal.compile.Compiler;
 import dev.atomiccss.internal.compile.RuleRegistry;
 import dev.atomiccss.internal.support.Spelling;
+import dev.atomiccss.spi.ClassSyntax;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -63,7 +64,18 @@ public final class Typos {
                 .having(name, nearest != null)
                 .or(() -> missingBreakpoint(name))
                 .or(() -> Optional.ofNullable(nearest).map(Advice::toWrite))
-                .or(() -> missingIcons(name));
+                .or(() -> missingIcons(name))
+                .or(() -> missingVariant(name));
+    }
+
+    /** Before a utility, an unknown word is hardly an application's own class, and often a plugin's variant. */
+    private Optional<Advice> missingVariant(String name) {
+        List<String> parts = ClassSyntax.split(name.substring(Completions.variantsEnd(registry, name)), ':');
+        boolean missing = parts.size() > 1
+                && !parts.get(0).isEmpty()
+                && registry.variants().find(parts.get(0)) == null
+                && works(parts.get(parts.size() - 1));
+        return missing ? Optional.of(Advice.of("there is no variant " + parts.get(0))) : Optional.empty();
     }
 
     private Optional<Advice> missingBreakpoint(String name) {
