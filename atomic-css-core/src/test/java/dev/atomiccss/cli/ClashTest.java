@@ -32,6 +32,7 @@ class ClashTest {
             @media print { nav > a.flex:hover { top: 0 } } | flex | true
             .md\\:flex { top: 0 } | md:flex | true
             .flex > p, p:not(.flex), a[href$=".flex"] { top: 0 } | flex | false
+            .day.hidden { top: 0 } | hidden | false
             /* .flex */ p { background: url(a.flex) } | flex | false
             """)
     void onlyTheStyledElementsClassesAreDefined(String css, String name, boolean clash) throws IOException {
@@ -71,6 +72,25 @@ class ClashTest {
                 Engines.configured(settings).generate(List.of("p-4")).css());
 
         assertThat(check(settings, Main.DONE)).isEmpty();
+    }
+
+    @Test
+    void aLeftoverTailwindSourceIsNoClash() throws IOException {
+        write("templates/a.html", "<p class='container'>");
+        write("static/input.css", "@tailwind base; @layer components { .container { top: 0 } }");
+
+        assertThat(check("{presets: [tailwind3]}", Main.DONE)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wind3", "tailwind3", "tailwind4"})
+    void aPluginsVariantIsAWarning(String preset) throws IOException {
+        write("templates/a.html", "<p class='md:hs-collapse-open:hidden js:toggle'>");
+
+        assertThat(check("{presets: [" + preset + "]}", Main.DONE).lines())
+                .singleElement()
+                .asString()
+                .endsWith("warning: md:hs-collapse-open:hidden gives no CSS; there is no variant hs-collapse-open");
     }
 
     private String check(String settings, int status) throws IOException {

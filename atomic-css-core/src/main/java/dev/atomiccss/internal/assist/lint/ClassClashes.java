@@ -20,9 +20,9 @@ import java.util.stream.Collectors;
 public final class ClassClashes {
     private static final int MAX_PRINTED = 100;
 
-    /** A sheet that Tailwind or this engine has built often lies around. It has the banner, or the base of either version. */
-    private static final Pattern BUILT_SHEET =
-            Pattern.compile("! tailwindcss v|@layer theme, ?base, ?components, ?utilities;|--tw-border-spacing-x: ?0;");
+    /** What Tailwind was run on, and what it or this engine has built, often lies around while an application moves in. */
+    private static final Pattern TAILWIND_SHEET = Pattern.compile("@tailwind |@import ['\"]tailwindcss|! tailwindcss v"
+            + "|@layer theme, ?base, ?components, ?utilities;|--tw-border-spacing-x: ?0;");
 
     private ClassClashes() {}
 
@@ -37,7 +37,8 @@ public final class ClassClashes {
         Map<String, String> definedIn = new HashMap<>();
         for (Source source : sources) {
             String text = source.read();
-            if (skipped.contains(text) || (tailwind && BUILT_SHEET.matcher(text).find())) {
+            if (skipped.contains(text)
+                    || (tailwind && TAILWIND_SHEET.matcher(text).find())) {
                 continue;
             }
             for (StyleRules.Rule rule : StyleRules.of(source)) {
@@ -66,10 +67,14 @@ public final class ClassClashes {
         String css = utility.css().replace("\n", "");
         return "is defined by " + stylesheet + " and is also a utility, "
                 + (css.length() > MAX_PRINTED ? css.substring(0, MAX_PRINTED) + "..." : css)
-                + "; add " + name + " to atomic-css.blocklist, or set atomic-css.prefix";
+                + "; if you do not mean the utility, add " + name
+                + " to atomic-css.blocklist, or set atomic-css.prefix";
     }
 
-    /** The classes of the element that is styled: {@code .group:hover .title:not(.flex)} defines only {@code title}. */
+    /**
+     * The class of the element that is styled: {@code .group:hover .title:not(.flex)} defines only {@code title}. Beside
+     * another, as in {@code .day.hidden}, a class is the state of a widget, and defines nothing by itself.
+     */
     private static List<String> subjectClasses(String selector) {
         List<String> classes = new ArrayList<>();
         for (ComplexSelector member : SelectorList.parse(selector).selectors()) {
@@ -81,6 +86,6 @@ public final class ClassClashes {
                 }
             }
         }
-        return classes;
+        return classes.size() == 1 ? classes : List.of();
     }
 }
