@@ -62,7 +62,8 @@ public final class Stylesheet {
     }
 
     /**
-     * Prepares the CSS that one response adds after this sheet.
+     * Prepares the CSS that one response adds after this sheet. That CSS does not take the sheet's {@linkplain
+     * SheetOptions#scope scope}, so under one it loses to the sheet's rules.
      *
      * @param responseClasses the classes of all elements of the response
      * @param styles the styles from Java that some of those classes stand for

@@ -3,8 +3,8 @@ package dev.atomiccss.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import dev.atomiccss.css.Declaration;
+import dev.atomiccss.internal.scan.ClassText;
 import dev.atomiccss.internal.syntax.CssText;
-import dev.atomiccss.internal.syntax.Escapes;
 import dev.atomiccss.spi.ClassKind;
 import dev.atomiccss.theme.Numbers;
 import java.util.ArrayList;
@@ -59,7 +59,7 @@ public final class Classifier {
 
     private boolean isSpelledOut(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (!Escapes.isNameChar(text.charAt(i)) && ":/.!@*<~".indexOf(text.charAt(i)) < 0) {
+            if (!ClassText.isPlainChar(text.charAt(i))) {
                 return false;
             }
         }

@@ -139,7 +139,7 @@ public final class Compiler {
     }
 
     /** A shortcut's members print in the order of their rules, and share a block where they can. */
-    static List<Resolver.OrderedStyle> merge(List<Resolver.OrderedStyle> styles) {
+    private static List<Resolver.OrderedStyle> merge(List<Resolver.OrderedStyle> styles) {
         List<Resolver.OrderedStyle> sorted = new ArrayList<>(styles);
         sorted.sort(Comparator.comparingInt(Resolver.OrderedStyle::order));
         Map<List<Object>, Resolver.OrderedStyle> blocks = new LinkedHashMap<>();

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.compile;
 
+import dev.atomiccss.internal.support.Log;
 import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Preset;
 import java.util.ArrayList;
@@ -40,10 +41,7 @@ final class PresetOrder {
             }
         }
         if (preset.successor() != null) {
-            System.getLogger("dev.atomiccss")
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "The preset " + preset.name() + " is deprecated; use " + preset.successor() + " instead");
+            Log.warn("The preset " + preset.name() + " is deprecated; use " + preset.successor() + " instead");
         }
     }
 

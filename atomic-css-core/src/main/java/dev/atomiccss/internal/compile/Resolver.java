@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes one class apart into variants and a utility or shortcut, and gives its styles. One instance a class. */
 final class Resolver {
-    static final int MAX_STYLES = 1024;
+    private static final int MAX_STYLES = 1024;
 
     private final RuleRegistry registry;
     private final Lookup lookup;

@@ -14,7 +14,6 @@ final class HtmlDocument {
     /** Browsers too put deeper elements beside their parent. */
     private static final int MAX_DEPTH = 512;
 
-    private static final Set<String> VOID = names("area base br col embed hr img input link meta source track wbr");
     private static final Set<String> METADATA = names("base link meta noscript script style template title");
     private static final Set<String> BOUNDARIES = names("table td th caption button object template svg");
     private static final Set<String> ENDS_PARAGRAPH = names("address article aside blockquote center dd details dialog"
@@ -90,7 +89,7 @@ final class HtmlDocument {
             openImplied(name);
             Element parent = current;
             open(name, tag);
-            if (VOID.contains(name) || current.depth > MAX_DEPTH || (tag.selfClosing() && closesItself(name))) {
+            if (Tags.isVoid(name) || current.depth > MAX_DEPTH || (tag.selfClosing() && closesItself(name))) {
                 current = parent;
             }
         }

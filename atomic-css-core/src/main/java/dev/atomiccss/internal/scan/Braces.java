@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Expands {@code bg-{red,green}-500} and {@code p-{1..4}}, as a shell does. */
 public final class Braces {
     /** How many names one pattern may stand for. */
-    public static final int MAX_NAMES = Limit.BRACE_NAMES.max();
+    private static final int MAX_NAMES = Limit.BRACE_NAMES.max();
 
     private Braces() {}
 

@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.scan;
 
+import dev.atomiccss.internal.syntax.Escapes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -49,5 +50,10 @@ public final class ClassText {
             end++;
         }
         return end;
+    }
+
+    /** Tells whether a character can stand in a class outside brackets. */
+    public static boolean isPlainChar(char c) {
+        return Escapes.isNameChar(c) || ":/.!@*<~".indexOf(c) >= 0;
     }
 }

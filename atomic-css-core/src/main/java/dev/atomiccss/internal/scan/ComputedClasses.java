@@ -1,7 +1,6 @@
 package dev.atomiccss.internal.scan;
 
 import dev.atomiccss.internal.support.Utf8Text;
-import dev.atomiccss.internal.syntax.Escapes;
 import java.util.HashSet;
 import java.util.Set;
 
@@ -213,7 +212,7 @@ public final class ComputedClasses {
     }
 
     private boolean isClassChar(int index) {
-        return Escapes.isNameChar(at(index)) || ":/.!@*<~".indexOf(at(index)) >= 0;
+        return ClassText.isPlainChar(at(index));
     }
 
     private char at(int index) {

@@ -14,7 +14,7 @@ public final class Groups {
     public static final int MAX_LENGTH = 4096;
 
     /** How many classes a group may stand for. */
-    public static final int MAX_CLASSES = 256;
+    private static final int MAX_CLASSES = 256;
 
     private Groups() {}
 

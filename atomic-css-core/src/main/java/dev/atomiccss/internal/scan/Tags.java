@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the tags of HTML as a browser would, in linear time: not in comments, scripts or other raw text. */
 public final class Tags {
     private static final Set<String> RAW_TEXT = Set.of("script", "style", "textarea", "title");
+    private static final Set<String> VOID =
+            Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
 
     private final String html;
     private int position;
@@ -102,6 +104,11 @@ public final class Tags {
     /** Tells whether an element's content is text, whatever it looks like. */
     public static boolean holdsRawText(String element) {
         return RAW_TEXT.contains(element);
+    }
+
+    /** Tells whether an element has no content and no end tag. */
+    public static boolean isVoid(String element) {
+        return VOID.contains(element);
     }
 
     private Stream<Tag> remaining() {

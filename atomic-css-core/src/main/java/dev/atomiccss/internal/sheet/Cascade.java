@@ -171,7 +171,7 @@ public final class Cascade {
         }
     }
 
-    /** The seeds, and each rival or reaching rule that follows one of the result and shares a stake with it. Empties the rivals. */
+    /** The seeds, and each rival or reaching rule that follows one of the result and contests a property with it. Empties the rivals. */
     private List<CompetingRule> chain(Set<CompetingRule> seeds, NavigableSet<CompetingRule> rivals) {
         List<CompetingRule> chain = new ArrayList<>();
         Set<String> taken = new HashSet<>();

@@ -102,7 +102,7 @@ public record Launch(List<String> callers, String origin, Supplier<List<String>>
                 || System.getProperty("java.class.path", "").contains("idea_rt.jar");
     }
 
-    /** Only a clear value counts; a misspelt one is reported with the rest of the configuration. */
+    /** A misspelt value counts as false here, and is reported with the rest of the configuration. */
     private static @Nullable Boolean flag(Environment environment, String key) {
         String value = environment.getProperty(key, "").strip();
         return value.isEmpty() ? null : value.matches("(?i)true|yes|on|1");

@@ -16,9 +16,6 @@ import org.jspecify.annotations.Nullable;
  * There it is nobody's sibling, so {@code :last-child}, {@code space-y-*} and table rows do not see it.
  */
 final class StylePositions {
-    private static final Set<String> VOID =
-            Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
-
     /** Inside these a style element is dropped, inert, or read as XML. */
     private static final Set<String> CLOSED = Set.of(
             "svg math select datalist option optgroup colgroup script style textarea title noscript iframe head object video audio canvas"
@@ -81,7 +78,7 @@ final class StylePositions {
                 if (open != null) {
                     open.hasChildren = true;
                 }
-                if (!tag.selfClosing() && !VOID.contains(tag.name())) {
+                if (!tag.selfClosing() && !Tags.isVoid(tag.name())) {
                     open = element;
                     openCounts.merge(tag.name(), 1, Integer::sum);
                 }
