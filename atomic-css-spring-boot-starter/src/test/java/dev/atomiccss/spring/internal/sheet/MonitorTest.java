@@ -2,23 +2,22 @@ package dev.atomiccss.spring.internal.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.springframework.boot.test.system.CapturedOutput;
-import org.springframework.boot.test.system.OutputCaptureExtension;
 
-@ExtendWith(OutputCaptureExtension.class)
 class MonitorTest {
     @Test
-    void visitorsCannotUseUpTheNoticesOfALimit(CapturedOutput log) {
+    void visitorsCannotUseUpTheNoticesOfALimit() {
         Monitor monitor = new Monitor();
         for (int i = 0; i <= 1000; i++) {
             monitor.refused("[top:" + i + "px]", "no");
         }
 
-        monitor.noticeOnce("full", () -> "There is no room");
-        monitor.noticeOnce("full", () -> "There is no room");
+        AtomicInteger worded = new AtomicInteger();
+        monitor.noticeOnce("full", () -> "Notice " + worded.incrementAndGet());
+        monitor.noticeOnce("full", () -> "Notice " + worded.incrementAndGet());
 
-        assertThat(log.getAll()).doesNotContain("[top:1000px]").containsOnlyOnce("There is no room");
+        assertThat(monitor.mayWarn("[left:0px]")).isFalse();
+        assertThat(worded).hasValue(1);
     }
 }
