@@ -63,13 +63,20 @@ public final class Keys {
         for (String word : dashedWords()) {
             key = key.replaceAll("\\b" + word.replace("-", "\\.?") + "\\b", word);
         }
-        // Only in the place of a scale, since elsewhere these words may be a user's names.
-        for (String scale :
-                key.startsWith("theme.") ? dashed(Presets.tailwind3().theme().scales().stream()) : List.<String>of()) {
+        return Optional.of(
+                        key.startsWith("theme.")
+                                ? withTailwindScale(key)
+                                : key.replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]"))
+                .filter(Keys::startsAtRoot);
+    }
+
+    /** Only in the place of a scale, since elsewhere these words may be a user's names. */
+    private static String withTailwindScale(String themeKey) {
+        String key = themeKey;
+        for (String scale : dashed(Presets.tailwind3().theme().scales().stream())) {
             key = key.replaceFirst("^theme\\." + scale.replace("-", "[.-]?") + "(?=\\.|$)", "theme." + scale);
         }
-        return Optional.of(key.startsWith("theme.") ? key : key.replaceAll("\\.(\\d+)(?=\\.|$)", "[$1]"))
-                .filter(Keys::startsAtRoot);
+        return key;
     }
 
     private static List<String> dashedWords() {
