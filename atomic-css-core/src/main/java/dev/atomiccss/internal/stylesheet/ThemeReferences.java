@@ -5,6 +5,7 @@ import dev.atomiccss.internal.syntax.Containment;
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
 import dev.atomiccss.internal.syntax.Position;
+import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Style;
 import dev.atomiccss.spi.Variant;
 import dev.atomiccss.spi.Variants;
@@ -47,11 +48,17 @@ record ThemeReferences(Theme theme, Variants variants, Consumer<String> warnings
             String head = CssText.replaceCalls(rule.prelude(), "screen", name -> screen(name.strip(), position));
             return CssNode.AtRule.of(head, rule.children(), position);
         }
-        return rule.withPrelude(CssText.replaceCalls(
-                rule.prelude(),
-                "screen",
-                name -> CssNode.AtRule.of(screen(name.strip(), position), List.of(), position)
-                        .prelude()));
+        try {
+            return rule.withPrelude(CssText.replaceCalls(
+                    rule.prelude(),
+                    "screen",
+                    name -> CssNode.AtRule.of(screen(name.strip(), position), List.of(), position)
+                            .prelude()));
+        } catch (ConfigurationException unknown) {
+            // The rest of the query may hold without it.
+            warnings.accept(String.valueOf(unknown.getMessage()));
+            return rule;
+        }
     }
 
     private String screen(String name, Position position) {

@@ -49,6 +49,7 @@ class DirectivesTest {
             @media screen(md) { a { margin: 1px/**/2px } } => @media (min-width:768px){a{margin:1px 2px;}}
             @media screen(md) and (hover: hover) { a { top: 0 } } => @media (min-width:768px) and (hover:hover){a{top:0;}}
             @media print, screen(md) { a { top: 0 } } => @media print,(min-width:768px){a{top:0;}}
+            @media print, screen(nope) { a { top: 0 } } => @media print,screen(nope){a{top:0;}}
             @screen lt-md { a { top: 0 } } => @media (max-width:767.9px){a{top:0;}}
             @screen at-md { a { top: 0 } } => @media (min-width:768px) and (max-width:1023.9px){a{top:0;}}
             a { color: theme('colors.red.500 / 50%'); top: theme(spacing.2) } => a{color:rgb(239 68 68 / 50%);top:0.5rem;}
