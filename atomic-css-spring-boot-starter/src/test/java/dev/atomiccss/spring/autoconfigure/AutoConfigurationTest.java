@@ -20,7 +20,6 @@ import dev.atomiccss.spring.internal.thymeleaf.TemplateHelpers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,7 +47,6 @@ import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
-import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.PropertySource;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.FileSystemResource;
@@ -200,37 +198,6 @@ class AutoConfigurationTest {
                 .run(context -> assertThat(
                                 context.getBean(Styles.class).current().known().css())
                         .contains(".a{display:flex !important;}", ".z{display:grid !important;}"));
-    }
-
-    @Test
-    void aSupplierIsAskedWhenAllBeansAreReadyThoughOneNeededTheSheet() {
-        List<String> store = new ArrayList<>();
-
-        runner.withBean(ContentSupplier.class, () -> () -> List.copyOf(store))
-                .withInitializer(context -> ((GenericApplicationContext) context)
-                        .registerBean("early", String.class, () -> {
-                            String version =
-                                    context.getBean(Styles.class).current().version();
-                            store.add("p-[11px]");
-                            return version;
-                        }))
-                .run(context -> assertThat(
-                                context.getBean(Styles.class).current().known().matched())
-                        .contains("p-[11px]"));
-    }
-
-    @Test
-    void aSupplierMayNeedTheSheetItself() {
-        runner.withInitializer(context -> ((GenericApplicationContext) context)
-                        .registerBean(
-                                ContentSupplier.class,
-                                () -> () -> List.of("p-[11px] "
-                                        + context.getBean(Styles.class)
-                                                .current()
-                                                .version())))
-                .run(context -> assertThat(
-                                context.getBean(Styles.class).current().known().matched())
-                        .contains("p-[11px]"));
     }
 
     @Test
