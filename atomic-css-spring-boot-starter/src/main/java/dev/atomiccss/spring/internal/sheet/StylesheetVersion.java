@@ -53,7 +53,7 @@ public final class StylesheetVersion {
     private final Monitor monitor;
     private final ClassCollector collector;
     private final Body knownBody;
-    private final Supplier<String> onDemandText;
+    private final Supplier<String> onDemandHash;
     private final BoundedCache<String> queries = new BoundedCache<>(LINK_CACHE_BYTES, this::queryFor, String::length);
     private final BoundedCache<Body> bodies =
             new BoundedCache<>(BODY_CACHE_BYTES, this::bodyFor, body -> body.bytes(false).length * 5 / 4);
@@ -74,7 +74,7 @@ public final class StylesheetVersion {
         this.collector = new ClassCollector(engine, serving, known.matched(), monitor, this::prepareCarried);
         this.insertionPoints = Internals.insertionPoints(known);
         this.knownBody = print(known, null);
-        this.onDemandText = SingletonSupplier.of(Internals.engine(engine)::onDemandText);
+        this.onDemandHash = SingletonSupplier.of(() -> onDemandHash(engine));
         this.merged = new Merged(0, knownBody);
     }
 
@@ -268,7 +268,13 @@ public final class StylesheetVersion {
 
     /** Covers all that decides the sheet of these classes, which need not be built for it. */
     private String version(SortedMap<String, String> classes) {
-        return hash(knownBody.version() + onDemandText.get() + String.join("", classes.values()));
+        return hash(knownBody.version() + onDemandHash.get() + String.join("", classes.values()));
+    }
+
+    /** Empty where a sheet has nothing on demand, so that the links of such a vocabulary stay as they were released. */
+    private static String onDemandHash(AtomicCss engine) {
+        String text = Internals.engine(engine).onDemandText();
+        return text.isEmpty() ? "" : hash(text);
     }
 
     private Body print(Stylesheet sheet, @Nullable String version) {
