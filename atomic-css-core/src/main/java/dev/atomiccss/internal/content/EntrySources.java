@@ -140,16 +140,14 @@ public final class EntrySources {
     /** From the first place that has any. */
     private List<Source> files(Target target) {
         return locations(target)
-                .map(location -> filesAt(location, target))
+                .map(location -> filesAt(location, target).toList())
                 .filter(files -> !files.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private List<Source> filesAt(String location, Target target) {
-        return finder.filesAt(location)
-                .filter(file -> target.matches(file.path()) && isScanned(file, location))
-                .toList();
+    private Stream<Source> filesAt(String location, Target target) {
+        return finder.filesAt(location).filter(file -> target.matches(file.path()) && isScanned(file, location));
     }
 
     /** Where a path may lead when the application runs, the likeliest place first. */
@@ -220,7 +218,7 @@ public final class EntrySources {
         Stream<String> found = target.isAboveResources()
                 ? Stream.empty()
                 : locations(target)
-                        .filter(location -> !filesAt(location, target).isEmpty())
+                        .filter(location -> filesAt(location, target).findAny().isPresent())
                         .limit(1);
         Stream.of(mapped, onDisk, everywhere, found)
                 .flatMap(paths -> paths)

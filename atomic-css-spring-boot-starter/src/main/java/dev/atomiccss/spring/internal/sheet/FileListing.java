@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
-import org.springframework.util.AntPathMatcher;
 import org.springframework.util.StringUtils;
 
 /**
@@ -41,7 +40,7 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
         return !inWebRoot.isEmpty()
                 ? inWebRoot.stream()
                 : find(pattern).stream()
-                        .filter(file -> !isFolder(file))
+                        .filter(file -> isPattern(pattern) || !isFolder(file))
                         .map(file ->
                                 new ResourceSource(String.valueOf(file.getFilename()), address(file), file, decoder));
     }
@@ -49,7 +48,7 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
     /** Returns the files that a pattern, a file's location or a folder's location stands for. */
     List<Source> at(String location, Decoder decoder) {
         List<Source> matching = matching(location, decoder).toList();
-        if (!matching.isEmpty() || new AntPathMatcher().isPattern(location.replace("classpath*:", ""))) {
+        if (!matching.isEmpty() || isPattern(location)) {
             return matching;
         }
         List<Source> inFolder = under(location, decoder).toList();
@@ -79,6 +78,11 @@ record FileListing(ResourceLoader loader, Consumer<String> warnings) {
                 .flatMap(root -> JarFolder.of(root)
                         .map(jar -> jar.files(path, decoder))
                         .orElseGet(() -> files(folderAddress(root), path, decoder)));
+    }
+
+    /** A wildcard finds only files, so what it finds need not be opened to tell. */
+    private static boolean isPattern(String location) {
+        return FileResolver.MATCHER.isPattern(location.replace("classpath*:", ""));
     }
 
     private static boolean isFolder(Resource found) {
