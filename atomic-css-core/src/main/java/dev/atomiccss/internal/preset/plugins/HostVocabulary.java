@@ -1,6 +1,5 @@
 package dev.atomiccss.internal.preset.plugins;
 
-import dev.atomiccss.internal.preset.tailwind3.Tailwind3;
 import dev.atomiccss.spi.Registry;
 import dev.atomiccss.spi.Style;
 import java.util.List;
@@ -37,7 +36,7 @@ enum HostVocabulary {
         if (this == TAILWIND4) {
             return List.copyOf(styles);
         }
-        String layer = this == TAILWIND3 ? Tailwind3.COMPONENTS : OWN_LAYER;
+        String layer = this == TAILWIND3 ? "components" : OWN_LAYER;
         return IntStream.range(0, styles.size())
                 .mapToObj(i -> styles.get(i).inLayer(layer).ranked(rank + i))
                 .toList();
