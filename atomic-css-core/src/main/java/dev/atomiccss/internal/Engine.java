@@ -214,7 +214,7 @@ public final class Engine {
                             problem -> Log.warn(problem.position() + ": " + problem.message() + ", so it is left out"));
             return Printer.print(transform(tree.nodes(), Log::warn), false);
         } catch (SyntaxException failure) {
-            throw refusal(failure);
+            throw CssErrors.of(failure);
         }
     }
 
@@ -227,12 +227,8 @@ public final class Engine {
         try {
             return Directives.transform(nodes, registry, name -> advice(name).map(Advice::sentence), warnings);
         } catch (SyntaxException failure) {
-            throw refusal(failure);
+            throw CssErrors.of(failure);
         }
-    }
-
-    private static ConfigurationException refusal(SyntaxException failure) {
-        return CssErrors.at(failure.position(), String.valueOf(failure.getMessage()), "Correct the CSS.");
     }
 
     /** Returns the final theme. */

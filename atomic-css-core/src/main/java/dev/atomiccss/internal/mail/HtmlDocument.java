@@ -14,7 +14,6 @@ final class HtmlDocument {
     /** Browsers too put deeper elements beside their parent. */
     private static final int MAX_DEPTH = 512;
 
-    private static final Set<String> METADATA = names("base link meta noscript script style template title");
     private static final Set<String> BOUNDARIES = names("table td th caption button object template svg");
     private static final Set<String> ENDS_PARAGRAPH = names("address article aside blockquote center dd details dialog"
             + " div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol"
@@ -79,7 +78,7 @@ final class HtmlDocument {
         String name = tag.name();
         if (name.equals("html") || name.equals("head")) {
             return;
-        } else if (body == null && (name.equals("body") || (current.equals(head) && !METADATA.contains(name)))) {
+        } else if (body == null && (name.equals("body") || (current.equals(head) && !Tags.isMetadata(name)))) {
             current = root;
             open("body", first("body"));
             body = current;
@@ -166,6 +165,6 @@ final class HtmlDocument {
 
     /** Tells whether an element can be seen, and so is worth a style. */
     boolean isRendered(Element element) {
-        return !element.equals(head) && !METADATA.contains(element.name) && !element.isInside(head);
+        return !element.equals(head) && !Tags.isMetadata(element.name) && !element.isInside(head);
     }
 }

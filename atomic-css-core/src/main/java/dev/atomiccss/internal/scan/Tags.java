@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** Finds the tags of HTML as a browser would, in linear time: not in comments, scripts or other raw text. */
 public final class Tags {
     private static final Set<String> RAW_TEXT = Set.of("script", "style", "textarea", "title");
+    private static final Set<String> METADATA =
+            Set.of("base link meta noscript script style template title".split(" "));
     private static final Set<String> VOID =
             Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
 
@@ -104,6 +106,11 @@ public final class Tags {
     /** Tells whether an element's content is text, whatever it looks like. */
     public static boolean holdsRawText(String element) {
         return RAW_TEXT.contains(element);
+    }
+
+    /** Tells whether an element can stand in a head. Any other starts the body. */
+    public static boolean isMetadata(String element) {
+        return METADATA.contains(element);
     }
 
     /** Tells whether an element has no content and no end tag. */

@@ -67,7 +67,7 @@ public final class ImportResolver {
         try {
             return expandFile(location, parse(location, read(location)).requireBalanced(), 0);
         } catch (SyntaxException failure) {
-            throw CssErrors.at(failure.position(), String.valueOf(failure.getMessage()), "Correct the CSS.");
+            throw CssErrors.of(failure);
         }
     }
 

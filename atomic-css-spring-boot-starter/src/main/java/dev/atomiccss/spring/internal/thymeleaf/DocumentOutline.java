@@ -7,7 +7,6 @@ import dev.atomiccss.spring.internal.sheet.Monitor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.engine.ElementName;
 import org.thymeleaf.model.IAttribute;
@@ -20,8 +19,6 @@ import org.thymeleaf.model.IProcessableElementTag;
 /** Writes tags, and notes on the way where a page's stylesheet belongs. */
 final class DocumentOutline {
     private static final String PLACEHOLDER = "atomic:stylesheet";
-    private static final Set<String> NOT_CONTENT =
-            Set.of("html", "head", "body", "base", "link", "meta", "noscript", "script", "style", "template", "title");
 
     private final Output output;
     private final Request request;
@@ -97,7 +94,7 @@ final class DocumentOutline {
         int start = output.length();
         output.write(tag);
         script = script || hasEventHandler(tag);
-        if (inImpliedHead() && !NOT_CONTENT.contains(name)) {
+        if (inImpliedHead() && !Tags.isMetadata(name) && !name.equals("html") && !name.equals("head")) {
             endHead(start);
         }
         if (name.equals("script")) {
