@@ -27,6 +27,12 @@ final class AsTypedBindHandler extends AbstractBindHandler {
             "theme shortcuts dynamicshortcuts rules utilities variants safelist blocklist preflights layers icons typography forms coreplugins add prefix darkmode darkselector lightselector important separators csslayers"
                     .split(" "));
 
+    /**
+     * Spring binds this in place of the properties, and goes on to {@link #onCreate}. For the record itself it would first
+     * parse the annotations of all parameters once for each of them, which takes 2 MB and 1% of a start.
+     */
+    private static final Bindable<Object> STAND_IN = Bindable.of(Object.class);
+
     private final BindHandler parent;
     private final ConfigurableEnvironment environment;
     private final BooleanSupplier hasOwnEngine;
@@ -38,15 +44,23 @@ final class AsTypedBindHandler extends AbstractBindHandler {
         this.hasOwnEngine = hasOwnEngine;
     }
 
-    /** With no target, Spring converts nothing and goes on to {@link #onCreate}. */
     @Override
+    @SuppressWarnings("unchecked")
     public <T> @Nullable Bindable<T> onStart(ConfigurationPropertyName name, Bindable<T> target, BindContext context) {
-        return isOurs(target) ? null : super.onStart(name, target, context);
+        return target.getType().resolve() == AtomicCssProperties.class
+                ? (Bindable<T>) STAND_IN
+                : super.onStart(name, target, context);
+    }
+
+    @Override
+    public @Nullable Object onSuccess(
+            ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
+        return isStandIn(target) ? null : super.onSuccess(name, target, context, result);
     }
 
     @Override
     public Object onCreate(ConfigurationPropertyName name, Bindable<?> target, BindContext context, Object result) {
-        return isOurs(target)
+        return isStandIn(target)
                 ? bind(new EnvironmentTree(environment).read())
                 : parent.onCreate(name, target, context, result);
     }
@@ -73,7 +87,8 @@ final class AsTypedBindHandler extends AbstractBindHandler {
         return key.replaceAll("[-_]", "").toLowerCase(Locale.ROOT);
     }
 
-    private static boolean isOurs(Bindable<?> target) {
-        return target.getType().resolve() == AtomicCssProperties.class;
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isStandIn(Bindable<?> target) {
+        return target == STAND_IN;
     }
 }
