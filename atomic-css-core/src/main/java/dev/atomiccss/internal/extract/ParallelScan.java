@@ -30,7 +30,15 @@ public final class ParallelScan {
      * @param candidates everything that could be a class
      * @param computed the {@link ComputedClasses computed classes}, if they were asked for
      */
-    public record Found(Set<String> candidates, Set<String> computed) {}
+    public record Found(Set<String> candidates, Set<String> computed) {
+        /** Returns what both sets of files hold. */
+        public Found plus(Found other) {
+            Found both = new Found(new HashSet<>(candidates), new HashSet<>(computed));
+            both.candidates.addAll(other.candidates);
+            both.computed.addAll(other.computed);
+            return both;
+        }
+    }
 
     /** Scans a number of files, which the reader gives by their index. */
     public static Found of(Engine engine, int files, IntFunction<Text> reader, boolean withComputed) {

@@ -10,8 +10,10 @@ import dev.atomiccss.spring.AtomicCssCustomizer;
 import dev.atomiccss.spring.ContentSupplier;
 import dev.atomiccss.spring.MailInliner;
 import dev.atomiccss.spring.TemplateCheck;
+import dev.atomiccss.spring.internal.diagnostics.ExistingCssCheck;
 import dev.atomiccss.spring.internal.mail.ApplicationInliner;
 import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
+import dev.atomiccss.spring.internal.sheet.DesignBeans;
 import dev.atomiccss.spring.internal.sheet.EngineFactory;
 import dev.atomiccss.spring.internal.sheet.SourceFolders;
 import dev.atomiccss.spring.internal.sheet.SpringResources;
@@ -42,6 +44,7 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotatedTypeMetadata;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Registers the engine and, in a servlet application, the controller and the dialect. Every bean backs off. */
 @AutoConfiguration
@@ -53,7 +56,6 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
     ThymeleafConfiguration.class,
     ActuatorConfiguration.class,
     SecurityConfiguration.class,
-    DiagnosticsConfiguration.class,
     ReloadConfiguration.class
 })
 public final class AtomicCssAutoConfiguration {
@@ -89,26 +91,27 @@ public final class AtomicCssAutoConfiguration {
             ObjectProvider<AtomicCssCustomizer> customizers) {
         // Asked for now, since the scan runs on a thread that must not wait for beans.
         List<String> ownPackages = ownPackages(setup, beans);
-        ApplicationFiles files = new ApplicationFiles(preferring(sources, loader), environment, setup, ownPackages);
-        return new EngineFactory(files, (current, entry) -> {
-            AtomicCss.Builder builder =
-                    current.builder(entry, presets.orderedStream().toList());
-            styles.orderedStream().forEach(builder::style);
-            customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
-            return builder.build();
-        });
+        ResourceLoader preferred = preferring(sources, loader);
+        return new EngineFactory(
+                new ApplicationFiles(preferred, new SpringResources(preferred), environment, setup, ownPackages),
+                new DesignBeans(
+                        presets.orderedStream().toList(),
+                        styles.orderedStream().toList(),
+                        customizers.orderedStream().toList()));
     }
 
+    /** Lazy, since an application whose build has generated its sheet may never need it. Otherwise the styles ask for it. */
     @Bean
+    @Lazy
     @ConditionalOnMissingBean
     AtomicCss atomicCss(EngineFactory factory) {
-        return factory.build();
+        return factory.first().get();
     }
 
     @Bean
     @ConditionalOnMissingBean
     Styles atomicCssStyles(
-            AtomicCss engine,
+            ObjectProvider<AtomicCss> engines,
             ObjectProvider<EngineFactory> factories,
             Setup setup,
             Environment environment,
@@ -125,6 +128,9 @@ public final class AtomicCssAutoConfiguration {
         ApplicationFiles files = factory != null
                 ? factory.files()
                 : new ApplicationFiles(preferring(sources, loader), environment, setup);
+        Supplier<AtomicCss> engine = factory != null && factory.mayUsePreparedSheet()
+                ? factory.first()
+                : SingletonSupplier.of(engines.getObject());
         Styles styles = new Styles(engine, setup, files, factory, supplied, development);
         if (factory == null && setup.properties().tailwind() != null) {
             styles.monitor()
@@ -137,6 +143,14 @@ public final class AtomicCssAutoConfiguration {
     }
 
     @Bean
+    @ConditionalOnMissingBean
+    ExistingCssCheck atomicCssExistingCssCheck(Styles styles, ResourceLoader loader, Environment environment) {
+        return new ExistingCssCheck(
+                styles, loader, environment.containsProperty(AtomicCssProperties.PREFIX + ".reset"));
+    }
+
+    @Bean
+    @Lazy
     @ConditionalOnMissingBean
     TemplateCheck atomicCssTemplateCheck(Styles styles) {
         return () -> new Linter(styles.engine())

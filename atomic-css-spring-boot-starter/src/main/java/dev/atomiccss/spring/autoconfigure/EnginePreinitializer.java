@@ -2,6 +2,7 @@ package dev.atomiccss.spring.autoconfigure;
 
 import dev.atomiccss.internal.config.AtomicCssProperties;
 import dev.atomiccss.internal.config.Setup;
+import dev.atomiccss.spring.internal.sheet.PreparedSheet;
 import dev.atomiccss.spring.internal.sheet.SpringResources;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,16 @@ import org.springframework.core.io.DefaultResourceLoader;
 final class EnginePreinitializer implements BackgroundPreinitializer {
     @Override
     public void preinitialize() {
+        DefaultResourceLoader loader = new DefaultResourceLoader();
+        if (loader.getResource(PreparedSheet.PATH).exists()) {
+            return;
+        }
         Setup.read(
                         AtomicCssProperties.PREFIX,
                         // With no key, the binder would not be loaded.
                         Map.of("enabled", "true"),
                         List.of(),
-                        new SpringResources(new DefaultResourceLoader()),
+                        new SpringResources(loader),
                         true)
                 .builder(List.of())
                 .build();

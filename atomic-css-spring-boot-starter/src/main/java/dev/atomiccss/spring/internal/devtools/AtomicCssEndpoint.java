@@ -25,7 +25,7 @@ public class AtomicCssEndpoint {
     @ReadOperation
     public Map<String, Object> describe() {
         StylesheetVersion version = styles.current();
-        Set<String> known = version.known().matched();
+        Set<String> known = version.knownClasses();
         int listed = styles.engine().generate(List.of()).matched().size();
         int collected = version.collector().collected().size();
         Map<ClassStatus.Kind, Long> recent = version.collector().recent().stream()

@@ -28,7 +28,7 @@ public final class AtomicCssMetrics implements MeterBinder {
         Gauge.builder(
                         "atomic.css.classes.known",
                         styles,
-                        each -> each.current().known().matched().size())
+                        each -> each.current().knownClasses().size())
                 .description("Classes found at start-up")
                 .register(registry);
         Gauge.builder(

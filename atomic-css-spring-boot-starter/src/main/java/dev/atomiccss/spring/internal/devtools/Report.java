@@ -61,7 +61,7 @@ final class Report {
 
     private List<Map<String, Object>> classes() {
         Map<String, String> kinds = new TreeMap<>();
-        version.known().matched().forEach(name -> kinds.put(name, "known"));
+        version.knownClasses().forEach(name -> kinds.put(name, "known"));
         version.collector().collected().forEach(name -> kinds.put(name, "collected"));
         version.collector().recent().stream()
                 .filter(status -> status.kind() == ClassStatus.Kind.LOCAL)

@@ -96,7 +96,7 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
     }
 
     private List<String> check() {
-        boolean reset = !resetChosen && styles.engine().presets().contains("reset");
+        boolean reset = !resetChosen && styles.presets().contains("reset");
         if (!reset && !styles.isDevelopment()) {
             return List.of();
         }

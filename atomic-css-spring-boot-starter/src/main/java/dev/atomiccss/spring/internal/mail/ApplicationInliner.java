@@ -34,7 +34,7 @@ public final class ApplicationInliner implements MailInliner {
                         styles.setup(),
                         version.options(),
                         styles.assets()::asWritten,
-                        version.known().matched()::contains)
+                        version.knownClasses()::contains)
                 .inline(html, warnings);
     }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.atomiccss.internal.support.Json;
 import dev.atomiccss.internal.support.SourceText;
+import dev.atomiccss.spring.internal.sheet.Body;
 import dev.atomiccss.spring.internal.sheet.Styles;
-import dev.atomiccss.spring.internal.sheet.StylesheetVersion;
 import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -85,7 +85,7 @@ final class ReloadRoute {
     }
 
     private String keep(String names) {
-        String hash = StylesheetVersion.hash(names);
+        String hash = Body.hash(names);
         classLists.put(hash, names);
         return hash;
     }

@@ -11,6 +11,7 @@ import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.content.StylesheetCompiler;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.internal.stylesheet.RelativeUrl;
+import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import dev.atomiccss.internal.support.Utf8Text;
 import java.nio.charset.Charset;
 import java.util.HashSet;
@@ -42,6 +43,7 @@ public final class ApplicationFiles {
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
     private final Decoder text = Decoder.of(null, this::warnOnce);
     private final ResourceLoader loader;
+    private final StylesheetFiles stylesheetFiles;
     private final FileListing listing;
     private final String templates;
     private final Charset templateEncoding;
@@ -53,11 +55,22 @@ public final class ApplicationFiles {
 
     /** Follows Spring Boot's settings for Thymeleaf and for static resources. */
     public ApplicationFiles(ResourceLoader loader, Environment environment, Setup setup) {
-        this(loader, environment, setup, List.of());
+        this(loader, new SpringResources(loader), environment, setup, List.of());
     }
 
-    /** Takes the Java packages of the application itself too, for an {@code @source} that names all its sources. */
-    public ApplicationFiles(ResourceLoader loader, Environment environment, Setup setup, List<String> ownPackages) {
+    /**
+     * Does the same.
+     *
+     * @param stylesheetFiles what stylesheets and all that they name are read through
+     * @param ownPackages the Java packages of the application, for an {@code @source} that names all its sources
+     */
+    public ApplicationFiles(
+            ResourceLoader loader,
+            StylesheetFiles stylesheetFiles,
+            Environment environment,
+            Setup setup,
+            List<String> ownPackages) {
+        this.stylesheetFiles = stylesheetFiles;
         this.ownPackages = ownPackages;
         Binder binder = Binder.get(environment);
         this.loader = loader;
@@ -91,6 +104,18 @@ public final class ApplicationFiles {
 
     Resource preparedScan() {
         return loader.getResource("classpath:" + PreparedScan.PATH);
+    }
+
+    Resource preparedSheet() {
+        return loader.getResource("classpath:" + PreparedSheet.PATH);
+    }
+
+    List<String> staticLocations() {
+        return staticLocations;
+    }
+
+    SpringResources resources() {
+        return new SpringResources(loader);
     }
 
     /** Returns the configuration that the engine was built from. */
@@ -167,15 +192,12 @@ public final class ApplicationFiles {
 
     StylesheetCompiler stylesheetCompiler() {
         return new StylesheetCompiler(
-                new SpringResources(loader),
-                setup.stylesheets(),
-                setup.properties().tailwind(),
-                setup.packages());
+                stylesheetFiles, setup.stylesheets(), setup.properties().tailwind(), setup.packages());
     }
 
     EntryLoader entryLoader(Setup setup) {
         return new EntryLoader(
-                new SpringResources(loader),
+                stylesheetFiles,
                 setup.properties().tailwind(),
                 setup.tailwind3Stylesheets(),
                 setup.packages(),
@@ -202,7 +224,7 @@ public final class ApplicationFiles {
     private boolean isStaticFile(String path) {
         return Stream.concat(staticLocations.stream(), Stream.of("/"))
                 .flatMap(folder -> RelativeUrl.resolve(folder + "/", path).stream())
-                .anyMatch(new SpringResources(loader)::exists);
+                .anyMatch(stylesheetFiles::exists);
     }
 
     /** Returns every stylesheet that may define classes of the application's own, those of WebJars too. */
@@ -249,7 +271,7 @@ public final class ApplicationFiles {
 
         @Override
         public Stream<Source> filesAt(String location) {
-            Resource file = new SpringResources(loader).resource(location);
+            Resource file = resources().resource(location);
             String path = location.substring(location.indexOf(':') + 1);
             return file.isReadable()
                     ? Stream.of(new ResourceSource(String.valueOf(file.getFilename()), path, file, text))
@@ -264,7 +286,7 @@ public final class ApplicationFiles {
 
         @Override
         public Optional<String> webJarVersion(String artifact) {
-            return new SpringResources(loader).webJarVersion(artifact);
+            return stylesheetFiles.webJarVersion(artifact);
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Judges the classes that pages bring, and keeps those that the merged sheet takes. */
 public final class ClassCollector {
@@ -22,9 +23,9 @@ public final class ClassCollector {
     /** What a collected class may add to the sheet on average, so that few huge ones cannot fill the heap. */
     private static final int CSS_PER_CLASS = 1024;
 
-    private final Engine engine;
+    private final Supplier<AtomicCss> engine;
     private final Serving serving;
-    private final Set<String> known;
+    private final KnownSheet known;
     private final Monitor monitor;
     private final Consumer<Compiled> styled;
     private final Set<String> collected = ConcurrentHashMap.newKeySet();
@@ -38,9 +39,10 @@ public final class ClassCollector {
     private long collectedCss;
 
     /** Passes each new class that it styles to {@code styled}, which then need not compile it again. */
-    ClassCollector(AtomicCss engine, Serving serving, Set<String> known, Monitor monitor, Consumer<Compiled> styled) {
+    ClassCollector(
+            Supplier<AtomicCss> engine, Serving serving, KnownSheet known, Monitor monitor, Consumer<Compiled> styled) {
         this.styled = styled;
-        this.engine = Internals.engine(engine);
+        this.engine = engine;
         this.serving = serving;
         this.known = known;
         this.monitor = monitor;
@@ -66,30 +68,36 @@ public final class ClassCollector {
         return statuses.values();
     }
 
+    private Engine engine() {
+        return Internals.engine(engine.get());
+    }
+
     private boolean probe(String attribute) {
         return Groups.expand(Entities.decode(attribute)).stream()
-                .anyMatch(name -> !engine.compile(name).rules().isEmpty());
+                .anyMatch(name -> !engine().compile(name).rules().isEmpty());
     }
 
     private ClassStatus judge(String name) {
-        if (known.contains(name)) {
+        if (known.classes().contains(name)) {
             return new ClassStatus(name, ClassStatus.Kind.KNOWN, 0, "");
+        } else if (known.unmatched().contains(name)) {
+            return new ClassStatus(name, ClassStatus.Kind.UNMATCHED, 0, "");
         }
-        Compiled compiled = engine.compile(name);
+        Compiled compiled = engine().compile(name);
         String reason = compiled.reason();
         if (compiled.rules().isEmpty()) {
             if (!reason.isEmpty() && !compiled.blocked()) {
                 monitor.warnOnce(
                         name,
                         () -> Monitor.printable(name) + " gives no CSS: " + Monitor.printable(reason)
-                                + engine.advice(name)
+                                + engine().advice(name)
                                         .map(advice -> "; " + advice.clause())
                                         .orElse(""));
             }
             return new ClassStatus(
                     name, compiled.blocked() ? ClassStatus.Kind.BLOCKED : ClassStatus.Kind.UNMATCHED, 0, reason);
         }
-        ClassKind kind = engine.kindOf(compiled);
+        ClassKind kind = engine().kindOf(compiled);
         if (!serving.allows(kind)) {
             String advice =
                     "it was first seen while rendering; add it to atomic-css.safelist, name the Java package that has it in "

@@ -7,10 +7,11 @@ import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.spi.ConfigurationException;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Builds the application's engine: at start-up, and in development again when its configuration or its Tailwind stylesheet is edited. */
 public final class EngineFactory {
@@ -18,36 +19,64 @@ public final class EngineFactory {
     private static final Log LOG = LogFactory.getLog("dev.atomiccss");
 
     private final ApplicationFiles files;
-    private final BiFunction<Setup, EntryStylesheet, AtomicCss> builder;
+    private final DesignBeans beans;
     private EntryLoader loader;
     private @Nullable LiveConfiguration configuration;
+    private @Nullable Supplier<AtomicCss> first;
 
-    /** Takes what builds an engine, with the application's beans, around what the entry stylesheet has come to. */
-    public EngineFactory(ApplicationFiles files, BiFunction<Setup, EntryStylesheet, AtomicCss> builder) {
+    /** Reads nothing yet. */
+    public EngineFactory(ApplicationFiles files, DesignBeans beans) {
         this.files = files;
         this.loader = files.entryLoader(files.setup());
-        this.builder = builder;
+        this.beans = beans;
     }
 
     /**
-     * Reads the entry stylesheet, and builds an engine. Only if that works do the files follow the stylesheet.
+     * Reads the entry stylesheet, and returns what builds the engine of start-up when that is first needed.
      *
      * @throws ConfigurationException with the file and the line of a mistake
      */
-    public synchronized AtomicCss build() {
+    public synchronized Supplier<AtomicCss> first() {
+        if (first == null) {
+            Setup setup = files.setup();
+            ServedAssets assets = files.noAssets();
+            EntryStylesheet entry = readEntry(setup, assets);
+            files.follow(setup, entry, assets);
+            first = SingletonSupplier.of(() -> beans.engine(setup, entry));
+        }
+        return first;
+    }
+
+    /** Tells whether the build has generated a sheet, and no bean can have a say in it. */
+    public boolean mayUsePreparedSheet() {
+        return beans.isEmpty() && files.preparedSheet().exists();
+    }
+
+    /**
+     * Reads the configuration and the entry stylesheet anew. Only if they give an engine do the files follow them.
+     *
+     * @throws ConfigurationException with the file and the line of a mistake
+     */
+    synchronized AtomicCss rebuild() {
         ServedAssets assets = files.noAssets();
-        Set<String> warnings = new LinkedHashSet<>();
         // If the configuration fails, no stylesheet is read, and none is waited for.
         loader = files.entryLoader(files.setup());
         try {
             Setup setup = configuration == null ? files.setup() : configuration.read();
-            loader = files.entryLoader(setup);
-            EntryStylesheet entry = loader.load(assets, warnings::add);
-            AtomicCss engine = builder.apply(setup, entry);
+            EntryStylesheet entry = readEntry(setup, assets);
+            AtomicCss engine = beans.engine(setup, entry);
             files.follow(setup, entry, assets);
             return engine;
         } catch (ConfigurationException mistake) {
             throw configuration == null ? mistake : configuration.locate(mistake);
+        }
+    }
+
+    private EntryStylesheet readEntry(Setup setup, ServedAssets assets) {
+        Set<String> warnings = new LinkedHashSet<>();
+        loader = files.entryLoader(setup);
+        try {
+            return loader.load(assets, warnings::add);
         } finally {
             warnings.forEach(LOG::warn);
         }

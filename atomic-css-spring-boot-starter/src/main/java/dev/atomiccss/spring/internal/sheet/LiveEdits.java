@@ -157,7 +157,7 @@ final class LiveEdits {
     private void rebuild(EngineFactory from) {
         rebuilt = true;
         try {
-            engine = from.build();
+            engine = from.rebuild();
             stylesheets = files.stylesheetCompiler();
             content = content.withEngine(engine);
             found = null;

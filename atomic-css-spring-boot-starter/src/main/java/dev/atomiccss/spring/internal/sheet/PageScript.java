@@ -11,6 +11,6 @@ public final class PageScript {
 
     private static Body read() {
         String script = SourceText.bundled(PageScript.class, "fragments.js");
-        return new Body(script, StylesheetVersion.hash(script));
+        return new Body(script, Body.hash(script));
     }
 }

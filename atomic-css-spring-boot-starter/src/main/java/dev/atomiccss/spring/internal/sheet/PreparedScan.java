@@ -48,7 +48,7 @@ public final class PreparedScan {
         Set<String> computed = new TreeSet<>();
         Set<String> links = new TreeSet<>();
         // The entry stylesheet may name further files.
-        new EngineFactory(files, (configured, entry) -> AtomicCss.builder().build()).build();
+        new EngineFactory(files, DesignBeans.NONE).first();
         List<Source> content = files.content();
         for (Source file : content) {
             String text = file.read();
@@ -117,7 +117,7 @@ public final class PreparedScan {
     }
 
     /** A sum, since a folder and a jar list the same files in different orders. */
-    private static String fingerprint(ApplicationFiles files, List<Source> content) throws IOException {
+    static String fingerprint(ApplicationFiles files, List<Source> content) throws IOException {
         long sum = 0;
         for (Source file : content) {
             long mixed = (file.checksum() * MIXER + file.name().hashCode()) * MIXER;

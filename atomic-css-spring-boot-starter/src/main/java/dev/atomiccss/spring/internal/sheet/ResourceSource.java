@@ -17,9 +17,13 @@ record ResourceSource(String name, String path, Resource resource, Decoder decod
         return List.of(FileListing.address(resource), resource.lastModified(), resource.contentLength());
     }
 
-    /** The one that a jar keeps for each entry. */
     @Override
     public long checksum() throws IOException {
+        return checksum(resource);
+    }
+
+    /** The one that a jar keeps for each entry. */
+    static long checksum(Resource resource) throws IOException {
         try (CheckedInputStream in = new CheckedInputStream(resource.getInputStream(), new CRC32())) {
             in.transferTo(OutputStream.nullOutputStream());
             return in.getChecksum().getValue();

@@ -2,20 +2,17 @@ package dev.atomiccss.spring.internal.sheet;
 
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.SheetOptions;
-import dev.atomiccss.Stylesheet;
 import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.content.ClassFiles;
 import dev.atomiccss.internal.content.ContentScan;
-import dev.atomiccss.internal.content.Predictor;
 import dev.atomiccss.internal.content.Source;
-import dev.atomiccss.internal.extract.ParallelScan;
 import dev.atomiccss.internal.input.Input;
 import dev.atomiccss.internal.support.Cores;
+import dev.atomiccss.spring.internal.sheet.SheetGenerator.Inputs;
 import dev.atomiccss.style.Css;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -36,14 +33,15 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     private final Monitor monitor = new Monitor();
     private final @Nullable LiveEdits live;
     private final FutureTask<Scan> scan = new FutureTask<>(this::scan);
-    private final Set<String> notices = new HashSet<>();
+    private final SheetGenerator generator = new SheetGenerator(monitor::info);
+    private final boolean mayUsePreparedSheet;
+    private final Supplier<CompiledStylesheets> stylesheets;
+
     private volatile Setup setup;
-    private volatile AtomicCss engine;
-    private @Nullable Predictor predictor;
+    private volatile Supplier<AtomicCss> engine;
     private @Nullable Inputs lastInputs;
     private List<Source> supplied = List.of();
     private volatile @Nullable StylesheetVersion version;
-    private final ServedAssets assets;
     private volatile int fileCount;
     private volatile Set<String> links = Set.of();
     private volatile boolean inspected;
@@ -52,12 +50,13 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     /**
      * Reads nothing yet.
      *
+     * @param engine gives the same engine each time; with a sheet from the build, it may never be asked
      * @param factory builds the engine anew when the entry stylesheet is edited; null if it is the application's own
      * @param supplier further content, asked for once the application is ready
      * @param development whether files are watched and checked for typos
      */
     public Styles(
-            AtomicCss engine,
+            Supplier<AtomicCss> engine,
             Setup setup,
             ApplicationFiles files,
             @Nullable EngineFactory factory,
@@ -66,24 +65,22 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         this.engine = engine;
         this.setup = setup;
         this.files = files;
-        this.assets = files.newAssets();
         this.supplier = supplier;
-        this.live = development ? new LiveEdits(engine, files, factory, monitor) : null;
+        this.live = development ? new LiveEdits(engine.get(), files, factory, monitor) : null;
+        this.mayUsePreparedSheet = !development && factory != null && factory.mayUsePreparedSheet();
+        this.stylesheets = SingletonSupplier.of(() -> CompiledStylesheets.of(files, engine.get(), monitor));
     }
 
-    /** What the files spell out, and what they compute. */
-    private record Written(SheetOptions options, Stylesheet sheet, Set<String> computed) {}
-
-    /** What the sheet is made of. */
-    private record Inputs(AtomicCss engine, SheetOptions options, ParallelScan.Found found) {}
-
     /** The first sheet, before any bean has supplied content. */
-    private record Built(Written written, StylesheetVersion version, long millis) {}
+    private record Built(StylesheetVersion version, long millis) {}
 
     /** A finished scan, which makes its sheet once, when that is first asked for. */
-    private record Scan(Supplier<Built> sheet, boolean prepared) {
+    private record Scan(
+            Supplier<Inputs> inputs,
+            Supplier<Built> built,
+            @Nullable PreparedSheet prepared) {
         Built build() {
-            return sheet.get();
+            return built.get();
         }
     }
 
@@ -91,9 +88,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     public Styles scanInBackground() {
         Cores.startInBackground("atomic-css-scan", () -> {
             scan.run();
-            if (Cores.available() > 1 || !mayWaitForServer()) {
-                buildQuietly();
-            }
+            buildQuietly();
         });
         return this;
     }
@@ -125,12 +120,12 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         return type == ContextRefreshedEvent.class || type == ApplicationReadyEvent.class;
     }
 
-    /** The port is open by now, and an early request waits for the sheet. So does readiness, unless the build has scanned. */
+    /** The port is open by now, and an early request waits for the sheet. So does readiness. */
     @Override
     public void onApplicationEvent(ApplicationEvent event) {
         if (version == null && event instanceof ContextRefreshedEvent) {
             Cores.startInBackground("atomic-css-sheet", this::current);
-        } else if (version == null && !awaitScan().prepared) {
+        } else if (version == null) {
             current();
         }
     }
@@ -141,7 +136,9 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     private void buildQuietly() {
         try {
-            awaitScan().build();
+            if (Cores.available() > 1 || !mayWaitForServer() || awaitScan().prepared != null) {
+                awaitScan().build();
+            }
         } catch (RuntimeException failure) {
             // It comes again for whoever needs the sheet.
         }
@@ -189,12 +186,18 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     /** Returns the fonts and images of the stylesheets, as of the last call of {@link #current()}. */
     public ServedAssets assets() {
-        return live != null ? live.assets() : assets;
+        return live != null ? live.assets() : stylesheets.get().assets();
     }
 
     /** Returns the engine; in development, as of the last call of {@link #current()}. */
     public AtomicCss engine() {
-        return engine;
+        return engine.get();
+    }
+
+    /** Returns the names of the engine's presets, for which a sheet from the build needs no engine. */
+    public List<String> presets() {
+        PreparedSheet prepared = live == null ? awaitScan().prepared : null;
+        return prepared != null ? prepared.presets() : engine().presets();
     }
 
     /** Returns the configuration. */
@@ -256,8 +259,10 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         if (current == null) {
             current = first();
         } else if (live != null && update(live, withTemplates)) {
-            Inputs edited = new Inputs(engine, live.options(), live.found(setup.predicts()));
-            current = givesSameSheet(edited) ? current : version(withSupplied(written(edited)));
+            Inputs edited = liveInputs(live);
+            // Most edits of a template change its text, and none of its classes.
+            current = edited.equals(lastInputs) ? current : generate(withSupplied(edited));
+            lastInputs = edited;
         }
         version = current;
         return current;
@@ -265,18 +270,19 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     private boolean update(LiveEdits edits, boolean withTemplates) {
         boolean changed = edits.update(withTemplates);
-        if (!edits.engine().equals(engine)) {
-            engine = edits.engine();
+        if (!edits.engine().equals(engine())) {
+            engine = SingletonSupplier.of(edits.engine());
             setup = files.setup();
-            predictor = null;
         }
         return changed;
     }
 
     private StylesheetVersion first() {
         Built done = awaitScan().build();
-        StylesheetVersion first = supplied.isEmpty() ? done.version : version(withSupplied(done.written));
-        monitor.info("Atomic CSS: " + first.known().matched().size() + " classes from " + fileCount + " files, "
+        StylesheetVersion first = supplied.isEmpty()
+                ? done.version
+                : generate(withSupplied(awaitScan().inputs.get()));
+        monitor.info("Atomic CSS: " + first.knownClasses().size() + " classes from " + fileCount + " files, "
                 + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms");
         return first;
     }
@@ -308,76 +314,57 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
                     () -> "atomic-css.content.packages names " + name
                             + ", but no class of that package was found. Check its spelling and the class path.");
         }
-        Optional<ScanResult> prepared = Optional.empty();
-        Inputs inputs;
+        PreparedSheet prepared = mayUsePreparedSheet
+                ? PreparedSheet.read(files, content, monitor::info).orElse(null)
+                : null;
+        if (prepared != null) {
+            links = new LinkedHashSet<>(prepared.links());
+            KnownSheet sheet = prepared.toKnown(engine, () -> stylesheets.get().options());
+            return new Scan(
+                    () -> read(content),
+                    timed(start, () -> new StylesheetVersion(engine, setup.serving(), sheet, monitor)),
+                    prepared);
+        }
+        Inputs inputs = read(content);
+        return new Scan(() -> inputs, timed(start, () -> generate(inputs)), null);
+    }
+
+    private Inputs read(List<Source> content) {
         if (live != null) {
             update(live, true);
-            inputs = new Inputs(engine, live.options(), live.found(setup.predicts()));
-        } else {
-            SheetOptions options = productionOptions();
-            prepared = PreparedScan.read(engine, files, content, setup.predicts(), monitor::info);
-            ScanResult result = prepared.orElseGet(() -> ScanResult.of(engine, content, setup.predicts()));
-            links = result.links();
-            inputs = new Inputs(engine, options, result.found());
+            lastInputs = liveInputs(live);
+            return lastInputs;
         }
-        long scanned = System.nanoTime() - start;
-        return new Scan(SingletonSupplier.of(() -> build(inputs, scanned)), prepared.isPresent());
+        SheetOptions options = stylesheets.get().options();
+        ScanResult result = PreparedScan.read(engine(), files, content, setup.predicts(), monitor::info)
+                .orElseGet(() -> ScanResult.of(engine(), content, setup.predicts()));
+        links = result.links();
+        return new Inputs(engine(), options, result.found());
     }
 
-    private Built build(Inputs inputs, long nanosSoFar) {
-        long start = System.nanoTime() - nanosSoFar;
-        try {
-            Written written = written(inputs);
-            return new Built(written, version(written), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
-        } catch (OutOfMemoryError full) {
-            throw Input.outOfMemory("The input");
-        }
+    /** The time that passes between the scan and its sheet does not count. */
+    private static Supplier<Built> timed(long scanStart, Supplier<StylesheetVersion> sheet) {
+        long scanned = System.nanoTime() - scanStart;
+        return SingletonSupplier.of(() -> {
+            long start = System.nanoTime() - scanned;
+            return new Built(sheet.get(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
+        });
     }
 
-    /** Most edits of a template change its text, and none of its classes. */
-    private boolean givesSameSheet(Inputs edited) {
-        Inputs last = lastInputs;
-        return last != null
-                && last.engine.equals(edited.engine)
-                && last.options.equals(edited.options)
-                && last.found.equals(edited.found);
+    private Inputs liveInputs(LiveEdits edits) {
+        return new Inputs(engine(), edits.options(), edits.found(setup.predicts()));
     }
 
-    private SheetOptions productionOptions() {
-        return SheetOptions.DEFAULT
-                .minify(true)
-                .include(files.stylesheetCompiler().compile(engine, assets, monitor::warn));
+    private Inputs withSupplied(Inputs inputs) {
+        return new Inputs(
+                inputs.engine(),
+                inputs.options(),
+                inputs.found().plus(ContentScan.of(engine(), supplied, setup.predicts())));
     }
 
-    private Written written(Inputs inputs) {
-        lastInputs = live != null ? inputs : null;
-        return new Written(
-                inputs.options, engine.generate(inputs.found.candidates(), inputs.options), inputs.found.computed());
-    }
-
-    private Written withSupplied(Written written) {
-        ParallelScan.Found found = ContentScan.of(engine, supplied, setup.predicts());
-        Set<String> computed = new HashSet<>(written.computed);
-        computed.addAll(found.computed());
-        return new Written(written.options, written.sheet.plus(found.candidates()), computed);
-    }
-
-    private Stylesheet withPredicted(Written written) {
-        if (written.computed.isEmpty()) {
-            return written.sheet;
-        }
-        predictor = predictor != null ? predictor : new Predictor(engine);
-        Predictor.Prediction prediction = predictor.predict(written.computed);
-        prediction
-                .notice()
-                .filter(notices::add)
-                .ifPresent(notice -> monitor.info(notice + " They are styled while rendering."));
-        return written.sheet.plus(prediction.classes());
-    }
-
-    private StylesheetVersion version(Written written) {
-        SheetOptions options = written.options;
-        Stylesheet known = withPredicted(written);
-        return new StylesheetVersion(engine, setup.serving(), options, known, monitor);
+    private StylesheetVersion generate(Inputs inputs) {
+        monitor.built();
+        return new StylesheetVersion(
+                SingletonSupplier.of(inputs.engine()), setup.serving(), generator.generate(inputs), monitor);
     }
 }

@@ -10,11 +10,8 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.compile.Compiled;
 import dev.atomiccss.internal.config.Serving;
 import dev.atomiccss.internal.sheet.InsertionPoints;
-import dev.atomiccss.internal.support.Digests;
 import dev.atomiccss.spi.ClassKind;
 import dev.atomiccss.style.Css;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -35,7 +32,6 @@ import org.springframework.util.function.SingletonSupplier;
  * In production there is one; in development every edit starts another.
  */
 public final class StylesheetVersion {
-    private static final int VERSION_BYTES = 12;
     /** How much CSS the classes of one link may give. */
     private static final int MAX_LINK_CSS = 512 << 10;
 
@@ -46,13 +42,11 @@ public final class StylesheetVersion {
     /** The length of {@code ?v=...&c=}. */
     private static final int QUERY_OVERHEAD = 22;
 
-    private final AtomicCss engine;
+    private final Supplier<AtomicCss> engine;
     private final Serving serving;
-    private final SheetOptions options;
-    private final Stylesheet known;
+    private final KnownSheet known;
     private final Monitor monitor;
     private final ClassCollector collector;
-    private final Body knownBody;
     private final Supplier<String> onDemandHash;
     private final BoundedCache<String> queries = new BoundedCache<>(LINK_CACHE_BYTES, this::queryFor, String::length);
     private final BoundedCache<Body> bodies =
@@ -61,21 +55,20 @@ public final class StylesheetVersion {
             CARRIED_CACHE_BYTES,
             this::carriedFor,
             rules -> rules.json().length() + rules.carried().length());
-    private final InsertionPoints insertionPoints;
+    private final Supplier<InsertionPoints> insertionPoints;
     private final RenderedClasses rendered = new RenderedClasses();
     private volatile Merged merged;
 
-    StylesheetVersion(AtomicCss engine, Serving serving, SheetOptions options, Stylesheet known, Monitor monitor) {
+    /** The engine is asked for only when a class is not known. */
+    StylesheetVersion(Supplier<AtomicCss> engine, Serving serving, KnownSheet known, Monitor monitor) {
         this.engine = engine;
         this.serving = serving;
-        this.options = options;
         this.known = known;
         this.monitor = monitor;
-        this.collector = new ClassCollector(engine, serving, known.matched(), monitor, this::prepareCarried);
-        this.insertionPoints = Internals.insertionPoints(known);
-        this.knownBody = print(known, null);
-        this.onDemandHash = SingletonSupplier.of(() -> onDemandHash(engine));
-        this.merged = new Merged(0, knownBody);
+        this.collector = new ClassCollector(engine, serving, known, monitor, this::prepareCarried);
+        this.insertionPoints = SingletonSupplier.of(() -> Internals.insertionPoints(known()));
+        this.onDemandHash = SingletonSupplier.of(() -> onDemandHash(engine.get()));
+        this.merged = new Merged(0, known.body());
     }
 
     private record Merged(int collected, Body body) {}
@@ -90,12 +83,17 @@ public final class StylesheetVersion {
 
     /** Returns the sheet of the known classes. */
     public Stylesheet known() {
-        return known;
+        return known.generated().get();
+    }
+
+    /** Returns the known classes, which takes no rule to be generated. */
+    public Set<String> knownClasses() {
+        return known.classes();
     }
 
     /** Returns how its sheets are printed, with the application's stylesheets. */
     public SheetOptions options() {
-        return options;
+        return known.options().get();
     }
 
     /** Returns what judges the classes of pages. */
@@ -110,12 +108,12 @@ public final class StylesheetVersion {
 
     /** Generates a sheet that has these classes and no known ones, to stand inside a page. */
     public Stylesheet standalone(Collection<String> classes, boolean reset) {
-        return engine.generate(classes, options.reset(reset));
+        return engine.get().generate(classes, options().reset(reset));
     }
 
     /** Returns what changes whenever the sheet of the known classes does. */
     public String version() {
-        return knownBody.version();
+        return known.body().version();
     }
 
     /** Returns what an element carries for a class. */
@@ -125,7 +123,7 @@ public final class StylesheetVersion {
 
     /** Returns what an element carries for a style from Java. */
     public CarriedRules carried(Css style) {
-        return CarriedRules.of(style.className(), insertionPoints.of(style), linkedSheet());
+        return CarriedRules.of(style.className(), insertionPoints.get().of(style), linkedSheet());
     }
 
     /**
@@ -142,7 +140,7 @@ public final class StylesheetVersion {
         }
         StringJoiner entries = new StringJoiner(",", "[", "]");
         for (String name : new TreeSet<>(List.of(classes.split(" ")))) {
-            boolean wanted = known.matched().contains(name) ? serving.link() == Serving.Link.INLINE : isAllowed(name);
+            boolean wanted = known.classes().contains(name) ? serving.link() == Serving.Link.INLINE : isAllowed(name);
             CarriedRules rules = wanted ? carriedFor(name) : null;
             if (rules != null && (serving.runtime() || rules.mayBeAskedFor())) {
                 entries.add(rules.json());
@@ -151,7 +149,7 @@ public final class StylesheetVersion {
                 throw new IllegalArgumentException("its classes give more than " + MAX_LINK_CSS + " characters of CSS");
             }
         }
-        return new Body(entries.toString(), hash(entries.toString()));
+        return Body.of(entries.toString());
     }
 
     /** Returns the link for a page's collected classes, with as many of them as fit. No sheet is built. */
@@ -176,7 +174,7 @@ public final class StylesheetVersion {
             }
             count = (int) ((long) count * (LinkCodec.MAX_LINK_LENGTH - QUERY_OVERHEAD) / href.length());
         }
-        return new Link(path + "?v=" + knownBody.version(), Set.of());
+        return new Link(path + "?v=" + known.body().version(), Set.of());
     }
 
     /**
@@ -186,7 +184,7 @@ public final class StylesheetVersion {
      * @throws IllegalArgumentException with the cause, if they are malformed
      */
     public Body linked(@Nullable String packed) {
-        return packed == null ? knownBody : bodies.get(packed);
+        return packed == null ? known.body() : bodies.get(packed);
     }
 
     /**
@@ -198,10 +196,10 @@ public final class StylesheetVersion {
     public String forOpenPage(@Nullable String packed, List<String> classes, List<Css> styles) {
         List<String> allowed = Stream.concat(
                         packed == null ? Stream.empty() : LinkCodec.unpack(packed).stream(), classes.stream())
-                .filter(name -> !known.matched().contains(name))
+                .filter(name -> !known.classes().contains(name))
                 .filter(this::isAllowed)
                 .toList();
-        return known.plus(allowed).plusStyles(styles).css();
+        return known().plus(allowed).plusStyles(styles).css();
     }
 
     /** Returns the sheet of everything known and collected. */
@@ -209,14 +207,14 @@ public final class StylesheetVersion {
         Merged last = merged;
         if (last.collected != collector.collected().size()) {
             List<String> collected = List.copyOf(collector.collected());
-            last = new Merged(collected.size(), print(known.plus(collected), null));
+            last = new Merged(collected.size(), Body.of(print(collected)));
             merged = last;
         }
         return last.body;
     }
 
     private boolean isAllowed(String name) {
-        return engine.explain(name).kind().filter(serving::allows).isPresent();
+        return engine.get().explain(name).kind().filter(serving::allows).isPresent();
     }
 
     /** Nearly every response with a new class goes on to ask what its elements carry. */
@@ -224,17 +222,17 @@ public final class StylesheetVersion {
         if (serving.fragments() != Serving.Fragments.STYLE) {
             carried.put(
                     compiled.name(),
-                    CarriedRules.of(compiled.name(), insertionPoints.locate(compiled.rules()), linkedSheet()));
+                    CarriedRules.of(compiled.name(), insertionPoints.get().locate(compiled.rules()), linkedSheet()));
         }
     }
 
     private CarriedRules carriedFor(String name) {
-        return CarriedRules.of(name, insertionPoints.of(name), linkedSheet());
+        return CarriedRules.of(name, insertionPoints.get().of(name), linkedSheet());
     }
 
     /** Null if pages have sheets of their own. */
     private @Nullable InsertionPoints linkedSheet() {
-        return serving.link() == Serving.Link.INLINE ? null : insertionPoints;
+        return serving.link() == Serving.Link.INLINE ? null : insertionPoints.get();
     }
 
     private String queryFor(String names) {
@@ -244,7 +242,7 @@ public final class StylesheetVersion {
 
     private Body bodyFor(String packed) {
         SortedMap<String, String> accepted = accept(LinkCodec.unpack(packed));
-        return accepted.isEmpty() ? knownBody : print(known.plus(accepted.keySet()), version(accepted));
+        return accepted.isEmpty() ? known.body() : new Body(print(accepted.keySet()), version(accepted));
     }
 
     /** The CSS of those classes that this node would collect itself. */
@@ -252,7 +250,7 @@ public final class StylesheetVersion {
         SortedMap<String, String> accepted = new TreeMap<>();
         int length = 0;
         for (String name : serving.allows(ClassKind.THEME) ? new HashSet<>(names) : Set.<String>of()) {
-            Explanation explanation = engine.explain(name);
+            Explanation explanation = engine.get().explain(name);
             if (explanation.kind().equals(Optional.of(ClassKind.THEME))) {
                 String css = explanation.css();
                 length += css.length();
@@ -268,23 +266,17 @@ public final class StylesheetVersion {
 
     /** Covers all that decides the sheet of these classes, which need not be built for it. */
     private String version(SortedMap<String, String> classes) {
-        return hash(knownBody.version() + onDemandHash.get() + String.join("", classes.values()));
+        return Body.hash(known.body().version() + onDemandHash.get() + String.join("", classes.values()));
     }
 
     /** Empty where a sheet has nothing on demand, so that the links of such a vocabulary stay as they were released. */
     private static String onDemandHash(AtomicCss engine) {
         String text = Internals.engine(engine).onDemandText();
-        return text.isEmpty() ? "" : hash(text);
+        return text.isEmpty() ? "" : Body.hash(text);
     }
 
-    private Body print(Stylesheet sheet, @Nullable String version) {
+    private String print(Collection<String> further) {
         monitor.built();
-        String css = sheet.css();
-        return new Body(css, version != null ? version : hash(css));
-    }
-
-    /** Returns a short hash that can stand in an address or an attribute. */
-    public static String hash(String text) {
-        return Base64.getUrlEncoder().encodeToString(Arrays.copyOf(Digests.sha256(text), VERSION_BYTES));
+        return known().plus(further).css();
     }
 }

@@ -5,9 +5,9 @@ import dev.atomiccss.internal.scan.Entities;
 import dev.atomiccss.internal.scan.Tags;
 import dev.atomiccss.internal.sheet.PageMarks;
 import dev.atomiccss.internal.syntax.Escapes;
+import dev.atomiccss.spring.internal.sheet.Body;
 import dev.atomiccss.spring.internal.sheet.ClassList;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
-import dev.atomiccss.spring.internal.sheet.StylesheetVersion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -78,9 +78,7 @@ final class MarkedElements {
         }
         // The CSS is part of the hash: another response may order the same classes against other rivals.
         String hash = marks.computeIfAbsent(
-                names,
-                key -> StylesheetVersion.hash(
-                        names + supplement.css(List.of(new Supplement.Elements("*", names, lacking)))));
+                names, key -> Body.hash(names + supplement.css(List.of(new Supplement.Elements("*", names, lacking)))));
         insertions.add(new Output.Insertion(tag.nameEnd(), " " + PageMarks.ELEMENT + "=\"" + hash + "\""));
         return "[" + PageMarks.ELEMENT + "=\"" + hash + "\"]";
     }
