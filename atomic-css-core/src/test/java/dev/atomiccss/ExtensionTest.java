@@ -72,6 +72,22 @@ class ExtensionTest {
     }
 
     @Test
+    void aRuleThatIgnoresVariantsIsAskedOnceForAllOfThem() {
+        List<String> asked = new ArrayList<>();
+        AtomicCss engine = wind(registry -> {
+            registry.rules().ignoreVariants();
+            registry.rules().family("tag", match -> {
+                asked.add(match.value());
+                return List.of(Style.of("top", "0"));
+            });
+        });
+
+        assertThat(Engines.sheet(engine, "tag-a first:tag-a !tag-a"))
+                .isEqualTo(".\\!tag-a{top:0 !important;}.tag-a{top:0;}.first\\:tag-a:first-child{top:0;}");
+        assertThat(asked).containsExactly("a");
+    }
+
+    @Test
     void atRulesThatDifferOnlyInCaseKeepOneOrder() {
         String lower = "[@container_a]:p-1 [@container_a]:z-1";
         String upper = "[@container_A]:m-1";

@@ -56,6 +56,12 @@ public interface Rules {
      */
     void pattern(Pattern pattern, Rule rule, String... completions);
 
+    /**
+     * Promises that none of this preset's rules reads {@link Match#raw()}. A sheet then asks a rule once for {@code p-4},
+     * {@code md:p-4} and {@code hover:p-4}.
+     */
+    default void ignoreVariants() {}
+
     /** Has this preset's rules add to what earlier presets give for the same name, in place of replacing it. */
     default void addToEarlier() {
         throw new UnsupportedOperationException("This table only replaces rules");

@@ -20,15 +20,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Turns one candidate into finished rules. Whatever goes wrong stays with that candidate. */
 public final class Compiler {
     /** How many variants a class may have. */
     public static final int MAX_VARIANTS = 16;
-
-    private static final int BATCH_SIZE = 4096;
 
     private final RuleRegistry registry;
 
@@ -58,10 +58,13 @@ public final class Compiler {
         return compile(raw, new Lookup(registry), Purpose.COMPARISON);
     }
 
-    /** Returns what compiles many classes, on one thread, faster than {@link #compile(String)} does. */
-    public Function<String, List<CssRule>> batch() {
-        Lookup lookup = new Lookup(registry, BATCH_SIZE);
-        return name -> compile(name, lookup, Purpose.SHEET).rules();
+    /** Returns what gives each thread a compiler for its share of many classes. They reuse each other's work. */
+    public Supplier<Function<String, List<CssRule>>> batch(int classes) {
+        Map<String, RuleTable.Hit> shared = new ConcurrentHashMap<>(classes);
+        return () -> {
+            Lookup lookup = new Lookup(registry, shared);
+            return name -> compile(name, lookup, Purpose.SHEET).rules();
+        };
     }
 
     /**
@@ -130,7 +133,7 @@ public final class Compiler {
         String name = css.className();
         List<Style> styles = css.toStyles(registry.theme(), registry.variants());
         List<Resolver.OrderedStyle> placed = styles.stream()
-                .map(style -> new Resolver.OrderedStyle(style, 0, registry.order() == null ? "" : name))
+                .map(style -> new Resolver.OrderedStyle(style, 0).with(style, registry.order() == null ? "" : name))
                 .toList();
         for (Variant hook : registry.styleHooks()) {
             placed = Resolver.apply(hook, placed);

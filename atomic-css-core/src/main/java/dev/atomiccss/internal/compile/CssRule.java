@@ -32,7 +32,7 @@ public record CssRule(Style style, String self, String selector, String block, P
                 && !parents.get(parents.size() - 1).startsWith("@")) {
             return nested(style, self, place, index);
         }
-        return new CssRule(style, self, style.selector().print(self), print(style.declarations()), place, index);
+        return new CssRule(style, self, style.selector().print(self), ordered.block(), place, index);
     }
 
     /** Only the printed form is nested in the last parent; whoever reads the style finds it flat. */

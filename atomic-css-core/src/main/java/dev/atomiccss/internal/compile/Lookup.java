@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Looks utilities up in the rule tables, for one batch of classes on one thread. {@code p-4}, {@code md:p-4} and
- * {@code hover:p-4} share one result, unless a rule in Java was asked: that sees the variants too.
+ * {@code hover:p-4} share one result, unless a rule in Java was asked that may look at the variants.
  */
 final class Lookup {
     private final List<RuleTable> tables;
@@ -20,11 +20,12 @@ final class Lookup {
     private boolean ruleAsked;
 
     Lookup(RuleRegistry registry) {
-        this(registry, 1);
+        this(registry, new HashMap<>());
     }
 
-    Lookup(RuleRegistry registry, int expectedClasses) {
-        this.shared = new HashMap<>(expectedClasses);
+    /** Takes the results so far, which the lookups of other threads may fill too. */
+    Lookup(RuleRegistry registry, Map<String, RuleTable.Hit> shared) {
+        this.shared = shared;
         this.variants = registry.variants();
         this.tables = registry.tables();
     }
@@ -34,15 +35,17 @@ final class Lookup {
         if (hit != null) {
             return hit;
         }
-        ruleAsked = false;
+        boolean mayShare = !prefixOptional;
         for (int i = 0; i < tables.size(); i++) {
+            ruleAsked = false;
             RuleTable.Hit own = tables.get(i).match(name, raw, prefixOptional, this);
+            mayShare &= !ruleAsked || tables.get(i).ignoresVariants();
             hit = own == null ? hit : hit == null ? own : hit.after(own);
             if (own != null && !tables.get(i).isAdditive()) {
                 break;
             }
         }
-        if (hit != null && !ruleAsked && !prefixOptional) {
+        if (hit != null && mayShare) {
             shared.put(name, hit);
         }
         return hit;

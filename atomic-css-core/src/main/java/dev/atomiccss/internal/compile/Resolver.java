@@ -43,10 +43,11 @@ final class Resolver {
      *
      * @param order the print order of the rule that made it
      * @param key what a {@link ClassOrder} says in place of that; empty if there is none
+     * @param block its printed declarations, which most variants leave as they are
      */
-    record OrderedStyle(Style style, int order, String key) {
+    record OrderedStyle(Style style, int order, String key, String block) {
         OrderedStyle(Style style, int order) {
-            this(style, order, "");
+            this(style, order, "", CssRule.print(style.declarations()));
         }
 
         boolean sortsWith(OrderedStyle other) {
@@ -56,7 +57,13 @@ final class Resolver {
         }
 
         OrderedStyle with(Style changed) {
-            return new OrderedStyle(changed, order, key);
+            return with(changed, key);
+        }
+
+        @SuppressWarnings("ReferenceEquality")
+        OrderedStyle with(Style changed, String newKey) {
+            boolean same = changed.declarations() == style.declarations();
+            return new OrderedStyle(changed, order, newKey, same ? block : CssRule.print(changed.declarations()));
         }
     }
 
@@ -137,7 +144,7 @@ final class Resolver {
             String key = order == null ? "" : order.key(name, variants, run);
             List<Style> stacked = stack == null || variants.isEmpty() ? run : stack.apply(variants, run);
             for (int i = 0; i < stacked.size(); i++) {
-                placed.add(new OrderedStyle(stacked.get(i), first.order, key));
+                placed.add(first.with(stacked.get(i), key));
             }
         }
         checkSize(placed.size());

@@ -34,6 +34,7 @@ public final class RuleTable implements Rules {
     private Section section;
     private String prefix = "";
     private boolean additive;
+    private boolean ignoresVariants;
 
     RuleTable(String preset, List<Section> sections, Theme theme) {
         this.sections = sections;
@@ -80,6 +81,15 @@ public final class RuleTable implements Rules {
     @Override
     public void addToEarlier() {
         additive = true;
+    }
+
+    @Override
+    public void ignoreVariants() {
+        ignoresVariants = true;
+    }
+
+    boolean ignoresVariants() {
+        return ignoresVariants;
     }
 
     boolean isAdditive() {

@@ -39,7 +39,7 @@ public final class Sheet {
 
     /** Returns the sheet that has these classes too; those it has already are not compiled again. */
     public Sheet plus(Collection<String> candidates) {
-        return plus(new ArrayList<>(candidates), name -> name, compiler::batch);
+        return plus(new ArrayList<>(candidates), name -> name, compiler.batch(candidates.size()));
     }
 
     /** Returns the sheet that has these styles from Java too. */

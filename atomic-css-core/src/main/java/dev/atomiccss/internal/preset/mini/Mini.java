@@ -22,6 +22,7 @@ public final class Mini implements Preset {
     @Override
     public void configure(Registry registry) {
         Rules rules = registry.rules();
+        rules.ignoreVariants();
         rules.prefix(registry.options().prefix());
         ArbitraryProperties.register(rules);
         Positioning.register(rules);

@@ -64,6 +64,7 @@ public record Tailwind3(Set<String> disabled, boolean darkBySelector) implements
         String prefix = registry.options().prefix();
         registry.layer(COMPONENTS, -15);
         registry.layer(VARIANTS, 10);
+        registry.rules().ignoreVariants();
         registry.rules().prefix(prefix);
         if (!disabled.contains("container")) {
             Container.register(registry.rules(), theme);

@@ -5,6 +5,7 @@ final class Utilities {
     private Utilities() {}
 
     static void register(Vocabulary vocabulary) {
+        vocabulary.rules().ignoreVariants();
         Containers.register(vocabulary);
         Layout.register(vocabulary);
         Positioning.register(vocabulary);

@@ -56,6 +56,7 @@ public final class Wind3 implements Preset {
     @Override
     public void configure(Registry registry) {
         Rules rules = registry.rules();
+        rules.ignoreVariants();
         rules.prefix(registry.options().prefix());
         Container.register(rules, registry.theme());
         Layout.register(rules);
