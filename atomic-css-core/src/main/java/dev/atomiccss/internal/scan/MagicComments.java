@@ -35,7 +35,12 @@ public final class MagicComments {
         return out.append(text, copied, text.length()).toString();
     }
 
+    /** A new JVM searches for one character much faster than for a word. */
     static boolean mayBeIn(String text) {
-        return text.contains(PREFIX);
+        int at = text.indexOf('@');
+        while (at >= 0 && !text.startsWith(PREFIX, at)) {
+            at = text.indexOf('@', at + 1);
+        }
+        return at >= 0;
     }
 }
