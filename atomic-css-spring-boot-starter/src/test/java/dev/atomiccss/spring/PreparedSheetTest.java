@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.atomiccss.spi.ConfigurationException;
+import dev.atomiccss.spring.internal.diagnostics.ExistingCssCheck;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
 import dev.atomiccss.spring.internal.sheet.PreparedScan;
 import dev.atomiccss.spring.internal.sheet.PreparedSheet;
@@ -43,7 +44,7 @@ class PreparedSheetTest {
     void writeFiles(@TempDir Path folder) throws IOException {
         application = new BuiltApplication(folder);
         application.write("views/a.html", """
-                <link rel="stylesheet" href="/own.css">
+                <link rel="stylesheet" href="https://cdn.example/bootstrap@5/bootstrap.css">
                 <p class="p-1 card m-9 i-own-dot i-own-later content-['é']" th:classappend="|bg-${tone}-300|">""");
         application.write(
                 "css/own.css", "@import './part.css'; .a { @apply m-2; background: url(./a.png), url(./b.png) }");
@@ -75,7 +76,6 @@ class PreparedSheetTest {
                 .isEqualTo(css(generated))
                 .isEqualTo(prepared.known().css());
         assertThat(prepared.version()).isEqualTo(generated.version());
-        assertThat(styles.links()).contains("/own.css");
         assertThat(prepared.carried("md:w-[37%]")).isEqualTo(generated.carried("md:w-[37%]"));
         List<ClassStatus> statuses =
                 prepared.collector().read("p-1 card m-9 p-7").statuses();
@@ -143,6 +143,17 @@ class PreparedSheetTest {
         assertThatThrownBy(() -> application.startJar(with("shortcuts.card=no-such-class")))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("no-such-class is not a utility");
+    }
+
+    @Test
+    void theStartStillNamesAFrameworkThatTheResetWouldChange() throws IOException {
+        prepare(SETTINGS);
+        Styles styles = application.startJar(SETTINGS);
+        ExistingCssCheck check = new ExistingCssCheck(styles, false);
+        check.start();
+
+        assertThat(styles.preparedSheet()).isPresent();
+        assertThat(check.warnings()).singleElement().asString().contains("bootstrap.css", "atomic-css.reset: none");
     }
 
     @Test

@@ -14,6 +14,7 @@ import dev.atomiccss.spring.internal.sheet.PreparedSheet;
 import dev.atomiccss.spring.internal.sheet.RecordedResources;
 import dev.atomiccss.style.Css;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
@@ -82,7 +83,7 @@ class AtomicCssAotProcessor implements BeanFactoryInitializationAotProcessor {
             byte[] sheet = PreparedSheet.write(files, resources);
             generation.getGeneratedFiles().addResourceFile(PreparedSheet.PATH, new ByteArrayResource(sheet));
             hints.registerPattern(PreparedSheet.PATH);
-        } catch (ConfigurationException | IOException failure) {
+        } catch (ConfigurationException | IOException | UncheckedIOException failure) {
             LOG.warn("The build has prepared the scan but no stylesheet. " + failure.getMessage());
         }
     }

@@ -144,9 +144,8 @@ public final class AtomicCssAutoConfiguration {
 
     @Bean
     @ConditionalOnMissingBean
-    ExistingCssCheck atomicCssExistingCssCheck(Styles styles, ResourceLoader loader, Environment environment) {
-        return new ExistingCssCheck(
-                styles, loader, environment.containsProperty(AtomicCssProperties.PREFIX + ".reset"));
+    ExistingCssCheck atomicCssExistingCssCheck(Styles styles, Environment environment) {
+        return new ExistingCssCheck(styles, environment.containsProperty(AtomicCssProperties.PREFIX + ".reset"));
     }
 
     @Bean

@@ -1,15 +1,11 @@
 package dev.atomiccss.spring.internal.diagnostics;
 
 import dev.atomiccss.internal.assist.lint.ClassClashes;
-import dev.atomiccss.internal.assist.lint.CssFrameworks;
-import dev.atomiccss.internal.assist.lint.StylesheetReferences;
-import dev.atomiccss.internal.content.Source;
-import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import dev.atomiccss.internal.support.Cores;
-import dev.atomiccss.internal.support.SourceText;
 import dev.atomiccss.spi.ConfigurationException;
+import dev.atomiccss.spring.internal.sheet.ExistingCss;
+import dev.atomiccss.spring.internal.sheet.PreparedSheet;
 import dev.atomiccss.spring.internal.sheet.Styles;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +13,11 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.core.io.Resource;
-import org.springframework.core.io.ResourceLoader;
-import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /**
  * Warns of a CSS framework that the reset would change and, in development, of classes that both the engine and the
@@ -37,7 +29,6 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
 
     private final AtomicBoolean started = new AtomicBoolean();
     private final Styles styles;
-    private final ResourceLoader loader;
     private final boolean resetChosen;
     private final CompletableFuture<List<String>> warnings = new CompletableFuture<>();
 
@@ -46,9 +37,8 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
      *
      * @param resetChosen whether the configuration names its reset, so that there is nothing left to tell
      */
-    public ExistingCssCheck(Styles styles, ResourceLoader loader, boolean resetChosen) {
+    public ExistingCssCheck(Styles styles, boolean resetChosen) {
         this.styles = styles;
-        this.loader = loader;
         this.resetChosen = resetChosen;
     }
 
@@ -96,27 +86,28 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
     }
 
     private List<String> check() {
-        boolean reset = !resetChosen && styles.presets().contains("reset");
+        Optional<PreparedSheet> prepared = styles.preparedSheet();
+        if (prepared.isPresent()) {
+            return resetChosen
+                    ? List.of()
+                    : prepared.get().frameworks().stream()
+                            .map(ExistingCssCheck::advice)
+                            .toList();
+        }
+        boolean reset = !resetChosen && styles.engine().presets().contains("reset");
         if (!reset && !styles.isDevelopment()) {
             return List.of();
         }
         // In production the scan has noted what the templates link, and nothing else of them is needed.
-        List<Source> sources =
-                new ArrayList<>(styles.isDevelopment() ? styles.files().content() : List.of());
-        sources.addAll(styles.files().stylesheets());
-        sources.addAll(styles.files().staticStylesheets());
-        StylesheetReferences references = new StylesheetReferences(
-                Stream.concat(styles.links().stream(), StylesheetReferences.in(sources).addresses().stream())
-                        .toList());
-        references.webJarFiles().stream().flatMap(this::open).forEach(sources::add);
+        ExistingCss existing = ExistingCss.of(
+                styles.files(), styles.isDevelopment() ? styles.files().content() : List.of(), styles.links());
         List<String> found = new ArrayList<>();
         if (reset) {
-            CssFrameworks.find(sources, references)
-                    .map(ExistingCssCheck::advice)
-                    .ifPresent(found::add);
+            existing.framework().map(ExistingCssCheck::advice).ifPresent(found::add);
         }
         if (styles.isDevelopment()) {
-            ClassClashes.find(styles.engine(), sources, styles.files().stylesheets())
+            ClassClashes.find(
+                            styles.engine(), existing.sources(), styles.files().stylesheets())
                     .forEach(clash -> found.add(clash.toString()));
         }
         return found;
@@ -127,24 +118,5 @@ public final class ExistingCssCheck implements SmartLifecycle, ApplicationListen
                 + " silent: images and SVG become blocks, lists lose their markers, and headings, links and form"
                 + " controls lose the browser's sizes, margins and borders. To keep your pages as they were, set"
                 + " atomic-css.reset: none. To keep the reset without this warning, set atomic-css.reset: tailwind.";
-    }
-
-    /** A link may leave out the version, which a locator then supplies. Only that needs the WebJar to be listed. */
-    private Stream<Source> open(StylesheetReferences.WebJarFile file) {
-        String folder = StylesheetFiles.WEB_JARS + file.webJar() + "/";
-        try {
-            Resource exact = loader.getResource("classpath:" + folder + file.path());
-            Optional<Resource> found = exact.exists()
-                    ? Optional.of(exact)
-                    : Stream.of(new PathMatchingResourcePatternResolver(loader)
-                                    .getResources("classpath*:" + folder + "*/" + file.pathWithoutVersion()))
-                            .findFirst();
-            return found.isEmpty()
-                    ? Stream.empty()
-                    : Stream.of(Source.of(
-                            file.toString(), SourceText.decode(found.get().getContentAsByteArray())));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(file + " cannot be read: " + failure, failure);
-        }
     }
 }

@@ -31,12 +31,10 @@ import org.springframework.util.function.SingletonSupplier;
  * The known sheet as the build has generated it, with which an application starts and serves its pages without an engine.
  * Its file starts with what the sheet was made of, and is used only while all of that is the same.
  *
- * @param presets the names of the engine's presets
- * @param links the addresses of the stylesheets that the scanned files link or import
+ * @param frameworks the application's stylesheet that the reset would change, if there is one
  * @param unmatched the other names in the templates' class attributes, which an engine need not be asked about
  */
-public record PreparedSheet(
-        List<String> presets, List<String> links, List<String> classes, List<String> unmatched, Body body) {
+public record PreparedSheet(List<String> frameworks, List<String> classes, List<String> unmatched, Body body) {
     /** Where the file stands on the class path. Under {@code META-INF}, Java would open a fat jar a second time for it. */
     public static final String PATH = "atomic-css-sheet.bin";
 
@@ -58,6 +56,9 @@ public record PreparedSheet(
         KnownSheet sheet =
                 new SheetGenerator(monitor::info).generate(new SheetGenerator.Inputs(engine, options, scan.found()));
         Set<String> unmatched = unmatched(Internals.engine(engine), content);
+        Optional<String> framework = engine.presets().contains("reset")
+                ? ExistingCss.of(files, List.of(), scan.links()).framework()
+                : Optional.empty();
         resources.fileOutsideClassPath().ifPresent(location -> {
             throw new ConfigurationException(
                     location, "it can change while the application runs", "Move it to the class path.");
@@ -69,8 +70,7 @@ public record PreparedSheet(
         writeText(out, PreparedScan.fingerprint(files, content));
         writeLines(out, resources.questions());
         writeText(out, RecordedResources.answers(resources.questions(), files.resources()));
-        writeLines(out, engine.presets());
-        writeLines(out, scan.links());
+        writeLines(out, framework.stream().toList());
         writeLines(out, new TreeSet<>(sheet.classes()));
         writeLines(out, unmatched);
         writeText(out, sheet.body().version());
@@ -96,8 +96,7 @@ public record PreparedSheet(
                             .equals(readText(in))) {
                 obstacle = "is stale";
             } else {
-                return Optional.of(
-                        new PreparedSheet(readLines(in), readLines(in), readLines(in), readLines(in), readBody(in)));
+                return Optional.of(new PreparedSheet(readLines(in), readLines(in), readLines(in), readBody(in)));
             }
         } catch (IOException failure) {
             obstacle = "cannot be checked (" + failure + ")";
@@ -136,13 +135,8 @@ public record PreparedSheet(
         return names;
     }
 
-    /** Only a link can have a line break, inside an expression. */
     private static void writeLines(DataOutputStream out, Collection<String> lines) throws IOException {
-        writeText(
-                out,
-                String.join(
-                        "\n",
-                        lines.stream().map(line -> line.replace('\n', ' ')).toList()));
+        writeText(out, String.join("\n", lines));
     }
 
     private static void writeText(DataOutputStream out, String text) throws IOException {
@@ -173,6 +167,8 @@ public record PreparedSheet(
         if (length < 0 || length > in.available()) {
             throw new IOException(PATH + " is damaged");
         }
-        return in.readNBytes(length);
+        byte[] bytes = new byte[length];
+        in.readFully(bytes);
+        return bytes;
     }
 }

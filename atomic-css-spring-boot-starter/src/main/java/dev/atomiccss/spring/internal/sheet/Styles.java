@@ -11,8 +11,8 @@ import dev.atomiccss.internal.support.Cores;
 import dev.atomiccss.spring.internal.sheet.SheetGenerator.Inputs;
 import dev.atomiccss.style.Css;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -194,10 +194,9 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         return engine.get();
     }
 
-    /** Returns the names of the engine's presets, for which a sheet from the build needs no engine. */
-    public List<String> presets() {
-        PreparedSheet prepared = live == null ? awaitScan().prepared : null;
-        return prepared != null ? prepared.presets() : engine().presets();
+    /** Returns the build's sheet, if the application has started from it. */
+    public Optional<PreparedSheet> preparedSheet() {
+        return Optional.ofNullable(awaitScan().prepared);
     }
 
     /** Returns the configuration. */
@@ -210,7 +209,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         return files;
     }
 
-    /** Returns the addresses of the stylesheets that the scanned files link or import; none in development. */
+    /** Returns the addresses of the stylesheets that the scanned files link or import; none in development or with a sheet from the build. */
     public Set<String> links() {
         return links;
     }
@@ -318,7 +317,6 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
                 ? PreparedSheet.read(files, content, monitor::info).orElse(null)
                 : null;
         if (prepared != null) {
-            links = new LinkedHashSet<>(prepared.links());
             KnownSheet sheet = prepared.toKnown(engine, () -> stylesheets.get().options());
             return new Scan(
                     () -> read(content),
