@@ -42,7 +42,7 @@ class VersionsIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"4.2.0", "3.5.16"})
-    void startsFromTheScanThatItsBuildPrepared(String boot, @TempDir Path folder) throws Exception {
+    void startsFromTheSheetThatItsBuildPrepared(String boot, @TempDir Path folder) throws Exception {
         FatJar jar = FatJar.buildPrepared(folder, boot);
         int port = Commands.freePort();
 
@@ -54,7 +54,6 @@ class VersionsIT {
                 .contains(" p-4 ");
         assertThat(jar.file().resolveSibling(port + ".log"))
                 .content()
-                .contains("Atomic CSS: ")
-                .doesNotContain("the files are scanned now");
+                .contains("prepared by the build");
     }
 }

@@ -282,7 +282,8 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
                 ? done.version
                 : generate(withSupplied(awaitScan().inputs.get()));
         monitor.info("Atomic CSS: " + first.knownClasses().size() + " classes from " + fileCount + " files, "
-                + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms");
+                + Math.round(first.linked(null).bytes(false).length / 1000.0) + " kB, in " + done.millis + " ms"
+                + (supplied.isEmpty() && preparedSheet().isPresent() ? ", prepared by the build" : ""));
         return first;
     }
 
