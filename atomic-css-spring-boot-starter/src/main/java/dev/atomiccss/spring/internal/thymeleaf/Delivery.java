@@ -55,7 +55,11 @@ final class Delivery {
     }
 
     private void keepWrittenLinks() {
-        outline.writtenLinks().forEach(link -> insert(link.offset(), String.valueOf(link.link())));
+        for (DocumentOutline.SheetPosition position : outline.positions()) {
+            if (position.link() != null) {
+                insert(position.offset(), position.link().toString());
+            }
+        }
     }
 
     private DocumentOutline.@Nullable SheetPosition positionOfSheet() {

@@ -195,10 +195,6 @@ final class DocumentOutline {
         return positions;
     }
 
-    List<SheetPosition> writtenLinks() {
-        return positions.stream().filter(position -> position.link != null).toList();
-    }
-
     /** Before the first stylesheet, or else at the end of the head. */
     SheetPosition addDefaultPosition() {
         SheetPosition position = new SheetPosition(headPosition >= 0 ? headPosition : documentStart, null);
