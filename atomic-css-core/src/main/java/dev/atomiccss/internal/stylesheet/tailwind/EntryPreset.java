@@ -57,7 +57,7 @@ record EntryPreset(
             List<CssNode> tree = new ArrayList<>(directives.expand(calls.resolve(css), false));
             tree.addAll(plugins.themedCss(registry.theme()));
             registry.layoutGlobals(directives.globals());
-            return PseudoElementNesting.flatten(tree);
+            return PseudoElementNesting.flatten(RepeatedProperties.keepFirst(tree));
         });
     }
 }

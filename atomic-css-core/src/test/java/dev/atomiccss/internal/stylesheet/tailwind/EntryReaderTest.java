@@ -56,6 +56,17 @@ class EntryReaderTest {
     }
 
     @Test
+    void ofRepeatedPropertyRulesAtTheTopLevelTheFirstCounts() {
+        MemoryFiles files = new MemoryFiles().with("t.css", "@property --a{initial-value:2}");
+        String css = "@property --a{initial-value:1} @import './t.css'; @layer l{@property --a{initial-value:3}}"
+                + " @property --b{initial-value:4} @tailwind utilities;";
+
+        assertThat(Entry.of(css, files).sheet())
+                .contains("initial-value:1", "initial-value:3", "initial-value:4")
+                .doesNotContain("initial-value:2");
+    }
+
+    @Test
     void aPackageBringsUtilitiesAndImagesAndTakesOptions() {
         MemoryFiles files = new MemoryFiles()
                 .with("npm/kit/index.css", "@theme{--color-a:red} @utility dot{mask:url(dot.svg)}")
