@@ -1,5 +1,6 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
+import java.util.LinkedHashSet;
 import dev.atomiccss.internal.preset.tailwind4.Tailwind4;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
 import dev.atomiccss.internal.stylesheet.CssErrors;
@@ -31,6 +32,10 @@ public final class EntryReader {
     private final List<CssNode.AtRule> utilities = new ArrayList<>();
     private final List<CssNode.AtRule> variants = new ArrayList<>();
     private final Set<String> slots = new HashSet<>();
+    /** Where each theme is written whose variables the sheet prints. */
+    private final Set<Position> printedThemes = new HashSet<>();
+
+    private final Set<Position> needlessReferences = new LinkedHashSet<>();
     private boolean important;
 
     private EntryReader(Plugins plugins, Consumer<String> warnings) {
@@ -43,15 +48,19 @@ public final class EntryReader {
      * What holds for the nodes of a block or of an imported file.
      *
      * @param theme the options that an import gives to each {@code @theme}
-     * @param reference whether the file is only there to be referred to, so that its CSS is not printed
+     * @param referredFrom the rule that only refers to the file, so that its CSS is not printed; null if it is imported
      * @param nested whether the nodes stand inside a block
      */
-    private record Context(Set<ThemeVariables.Option> theme, boolean reference, boolean nested) {
+    private record Context(Set<ThemeVariables.Option> theme, @Nullable Position referredFrom, boolean nested) {
 
-        static final Context TOP = new Context(Set.of(), false, false);
+        static final Context TOP = new Context(Set.of(), null, false);
 
         Context inside() {
-            return new Context(theme, reference, true);
+            return new Context(theme, referredFrom, true);
+        }
+
+        boolean isReference() {
+            return referredFrom != null;
         }
     }
 
@@ -70,6 +79,10 @@ public final class EntryReader {
         if (!reader.slots.contains("rules")) {
             warnings.accept(location + ": it never imports Tailwind's utilities, so no class of a template gets CSS."
                     + " Start it with @import \"tailwindcss\";");
+        }
+        for (Position reference : reader.needlessReferences) {
+            warnings.accept(reference + ": this refers to a theme that is imported already, so the sheet no longer"
+                    + " defines that theme's variables, and a var() in your own CSS finds none. Delete the line.");
         }
         reader.utilities.forEach(utility -> ValueArguments.check(utility, warnings));
         Tailwind4 vocabulary = new Tailwind4(
@@ -108,6 +121,7 @@ public final class EntryReader {
                 return tailwindDirective(rule, context);
             }
             case "theme" -> {
+                noteTheme(rule.position(), context);
                 return theme.add(rule, context.theme) ? slot("variables", context) : List.of();
             }
             case "utility" -> utilities.add(atTopLevel(rule, context));
@@ -140,7 +154,7 @@ public final class EntryReader {
         }
         Context context = applyOptions(rule, outer);
         List<CssNode> css = rule.isTailwind() ? tailwindPart(rule, context) : read(written.children(), context);
-        if (context.reference || css.isEmpty()) {
+        if (context.isReference() || css.isEmpty()) {
             return List.of();
         }
         return rule.isTailwind() ? rule.wrap(css) : css;
@@ -151,13 +165,14 @@ public final class EntryReader {
         important |= options.containsKey("important");
         Optional.ofNullable(options.get("prefix")).ifPresent(word -> theme.prefix(word, rule.position()));
         Optional.ofNullable(options.get("source")).ifPresent(base -> sources.base(base, rule.position()));
-        boolean reference = outer.reference || options.containsKey("reference");
+        Position referredFrom =
+                outer.isReference() || !options.containsKey("reference") ? outer.referredFrom : rule.position();
         Set<ThemeVariables.Option> themeOptions = new HashSet<>(outer.theme);
         themeOptions.addAll(theme.options(options.getOrDefault("theme", ""), rule.position()));
-        if (reference) {
+        if (referredFrom != null) {
             themeOptions.add(ThemeVariables.Option.REFERENCE);
         }
-        return new Context(themeOptions, reference, outer.nested);
+        return new Context(themeOptions, referredFrom, outer.nested);
     }
 
     private List<CssNode> tailwindPart(ImportRule rule, Context context) {
@@ -180,8 +195,18 @@ public final class EntryReader {
     }
 
     private List<CssNode> defaultTheme(Context context) {
+        noteTheme(Position.GENERATED, context);
         theme.addDefaults(context.theme);
         return slot("variables", context);
+    }
+
+    /** As in Tailwind, the last mention of a theme decides whether its variables are printed. */
+    private void noteTheme(Position written, Context context) {
+        if (context.referredFrom == null) {
+            printedThemes.add(written);
+        } else if (printedThemes.contains(written)) {
+            needlessReferences.add(context.referredFrom);
+        }
     }
 
     private List<CssNode> tailwindDirective(CssNode.AtRule rule, Context context) {
@@ -202,7 +227,7 @@ public final class EntryReader {
 
     /** Each thing is printed once, at the first place that asks for it. */
     private List<CssNode> slot(String name, Context context) {
-        return !context.reference && slots.add(name)
+        return !context.isReference() && slots.add(name)
                 ? List.of(new CssNode.AtRule("slot", name, null, Position.GENERATED))
                 : List.of();
     }

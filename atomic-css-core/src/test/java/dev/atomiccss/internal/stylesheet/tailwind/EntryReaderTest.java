@@ -55,6 +55,24 @@ class EntryReaderTest {
                 .doesNotContain("printed", ":root");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            @import "tailwindcss";                    | @reference "tailwindcss";  | 1
+            @import "./t.css"; @tailwind utilities;   | @reference "./t.css";      | 1
+            @import "./all.css";                      | @reference "./all.css";    | 1
+            @import "tailwindcss";                    | @reference "./t.css";      | 0
+            @reference "tailwindcss";                 | @import "tailwindcss";     | 0
+            """)
+    void aReferenceToAnImportedThemeGetsOneWarning(String first, String second, int warnings) {
+        MemoryFiles files = new MemoryFiles()
+                .with("t.css", "@theme{--color-a:red}")
+                .with("all.css", "@import 'tailwindcss'; @import './t.css';");
+
+        assertThat(Entry.of(first + "\n" + second, files).warnings())
+                .hasSize(warnings)
+                .allMatch(warning -> warning.startsWith("app.css:2: this refers to a theme that is imported already"));
+    }
+
     @Test
     void ofRepeatedPropertyRulesAtTheTopLevelTheFirstCounts() {
         MemoryFiles files = new MemoryFiles().with("t.css", "@property --a{initial-value:2}");
