@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,12 +37,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicCss {
     static {
-        Internals.openEngines(own -> ((AtomicCss) own).engine);
+        Internals.openEngines(own -> ((AtomicCss) own).engine(), AtomicCss::new);
     }
 
-    private final Engine engine;
+    private final Supplier<Engine> engine;
 
-    private AtomicCss(Engine engine) {
+    private AtomicCss(Supplier<Engine> engine) {
         this.engine = engine;
     }
 
@@ -53,13 +54,13 @@ public final class AtomicCss {
     /** Returns everything in a template or script that could be a class, in order of appearance. */
     public Set<String> extract(String text) {
         Set<String> candidates = new LinkedHashSet<>();
-        engine.extract("", text, candidates::add);
+        engine().extract("", text, candidates::add);
         return candidates;
     }
 
     /** Passes each occurrence of a candidate in a template or script to the sink. */
     public void extract(String text, Consumer<String> sink) {
-        engine.extract("", text, sink);
+        engine().extract("", text, sink);
     }
 
     /**
@@ -70,12 +71,12 @@ public final class AtomicCss {
      * @throws ConfigurationException if a file cannot be read, or is past the limit on its size
      */
     public Set<String> extractFiles(Collection<Path> paths) {
-        return PathScan.candidates(engine, paths);
+        return PathScan.candidates(engine(), paths);
     }
 
     /** Returns how often each candidate occurs in a template or script. */
     public Map<String, Integer> count(String text) {
-        return engine.count("", text);
+        return engine().count("", text);
     }
 
     /** Generates the sheet for these candidates, with preflights and safelist. Their order makes no difference. */
@@ -85,27 +86,27 @@ public final class AtomicCss {
 
     /** Generates the sheet for these candidates. */
     public Stylesheet generate(Collection<String> candidates, SheetOptions options) {
-        return new Stylesheet(engine, engine.emptySheet(options.safelist).plus(candidates), options);
+        return new Stylesheet(engine(), engine().emptySheet(options.safelist).plus(candidates), options);
     }
 
     /** Tells what one class gives, or why it gives nothing. */
     public Explanation explain(String name) {
-        return new Explanation(engine, engine.compile(name));
+        return new Explanation(engine(), engine().compile(name));
     }
 
     /** Completes the start of a class, the likely names first. A variant ends in its separator: {@code hover:}. With attributify, it completes an attribute too: {@code bg="bl}. */
     public List<String> suggest(String prefix) {
-        return engine.suggest(prefix);
+        return engine().suggest(prefix);
     }
 
     /** Tells whether a name such as {@code hover} or {@code data-[open]} is a variant. */
     public boolean isVariant(String name) {
-        return engine.isVariant(name);
+        return engine().isVariant(name);
     }
 
     /** Joins lists of classes, and drops each class that later ones override: {@code px-4 py-2} and {@code p-3} give {@code p-3}. */
     public String merge(String... classes) {
-        return String.join(" ", engine.merge(Groups.expand(String.join(" ", classes))));
+        return String.join(" ", engine().merge(Groups.expand(String.join(" ", classes))));
     }
 
     /**
@@ -115,17 +116,21 @@ public final class AtomicCss {
      * @throws ConfigurationException with the line, if the CSS is broken or names something unknown
      */
     public String transform(String css, String source) {
-        return engine.transform(css, source);
+        return engine().transform(css, source);
     }
 
     /** Returns the theme of all presets, with the application's on top. */
     public Theme theme() {
-        return engine.theme();
+        return engine().theme();
     }
 
     /** Returns the names of the presets, in the order that they were applied. */
     public List<String> presets() {
-        return engine.presets();
+        return engine().presets();
+    }
+
+    private Engine engine() {
+        return engine.get();
     }
 
     /** Collects presets and settings. What is set on the builder itself wins over every preset. */
@@ -215,7 +220,8 @@ public final class AtomicCss {
         public AtomicCss build() {
             List<Preset> all = new ArrayList<>(presets);
             all.add(new Application(theme, List.copyOf(configurers), important));
-            return new AtomicCss(new Engine(new EngineSettings(all, prefix, darkMode, separators, cssLayers)));
+            Engine built = new Engine(new EngineSettings(all, prefix, darkMode, separators, cssLayers));
+            return new AtomicCss(() -> built);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.atomiccss.AtomicCss;
 import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spring.internal.diagnostics.ExistingCssCheck;
 import dev.atomiccss.spring.internal.sheet.ClassStatus;
@@ -26,9 +27,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aot.generate.GeneratedFiles;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.core.io.ClassPathResource;
 import org.springframework.core.io.InputStreamSource;
 
 @ExtendWith(OutputCaptureExtension.class)
@@ -136,12 +139,15 @@ class PreparedSheetTest {
         assertThat(log).contains("is for another configuration").doesNotContain("the files are scanned now");
     }
 
-    @Test
-    void aMistakeInAnotherProfileStillStopsTheStart() throws IOException {
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aMistakeInAnotherProfileStillStopsTheStart(boolean production) throws IOException {
         prepare(SETTINGS);
+        Map<String, Object> settings = with("shortcuts.card=no-such-class");
+        settings.put("spring.thymeleaf.cache", production);
 
-        assertThatThrownBy(() -> application.startJar(with("shortcuts.card=no-such-class")))
-                .isInstanceOf(ConfigurationException.class)
+        assertThatThrownBy(() -> application.startJar(settings))
+                .hasStackTraceContaining(ConfigurationException.class.getName())
                 .hasMessageContaining("no-such-class is not a utility");
     }
 
@@ -168,13 +174,39 @@ class PreparedSheetTest {
     }
 
     @Test
-    void beansThatTheBuildDidNotSeeHaveTheirSay() throws IOException {
+    void beansThatTheBuildDidNotSeeHaveTheirSay(CapturedOutput log) throws IOException {
         prepare(SETTINGS);
 
         assertThat(application.startJar(SETTINGS, Customized.class).current().knownClasses())
                 .contains("card");
         assertThat(application.startJar(SETTINGS, Supplied.class).current().knownClasses())
                 .contains("p-1", "z-[77]");
+        assertThat(log).contains("lacks what your beans change in the engine");
+    }
+
+    @Test
+    void anEngineThatAPostProcessorPutsInPlaceMakesTheSheet() throws IOException {
+        Map<String, Object> settings = Map.of();
+        prepare(settings);
+
+        assertThat(application.startJar(settings, Replacing.class).current().knownClasses())
+                .containsExactly("card");
+    }
+
+    @Test
+    void theClassesThatTheAotStepAddsLeaveTheSheetCurrent() throws IOException {
+        Map<String, Object> settings = with("content.packages=shop");
+        byte[] compiled = new ClassPathResource("PreparedSheetTest$Supplied.class", getClass()).getContentAsByteArray();
+        application.write("shop/App.class", compiled);
+        prepare(settings);
+        application.write("shop/App__BeanDefinitions.class", compiled);
+        application.write("shop/App$$SpringCGLIB$$0.class", compiled);
+
+        assertThat(application.startJar(settings).preparedSheet()).isPresent();
+
+        application.write("shop/Later.class", compiled);
+
+        assertThat(application.startJar(settings).preparedSheet()).isEmpty();
     }
 
     @Test
@@ -194,6 +226,17 @@ class PreparedSheetTest {
         @Bean
         AtomicCssCustomizer card() {
             return builder -> builder.configure(registry -> registry.shortcut("card", "p-9"));
+        }
+    }
+
+    static class Replacing implements BeanPostProcessor {
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+            return bean instanceof AtomicCss
+                    ? AtomicCss.builder()
+                            .configure(registry -> registry.rules().fixed("card", "top: 0"))
+                            .build()
+                    : bean;
         }
     }
 

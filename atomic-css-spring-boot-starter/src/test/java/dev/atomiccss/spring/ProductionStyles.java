@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.io.DefaultResourceLoader;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Styles as in production, with no application around them. */
 public final class ProductionStyles {
@@ -18,7 +17,7 @@ public final class ProductionStyles {
         DefaultResourceLoader loader = new DefaultResourceLoader();
         Setup setup = Setup.read("", settings, List.of(), new SpringResources(loader), true);
         return new Styles(
-                SingletonSupplier.of(setup.builder(List.of()).build()),
+                setup.builder(List.of()).build(),
                 setup,
                 new ApplicationFiles(loader, new StandardEnvironment(), setup),
                 null,

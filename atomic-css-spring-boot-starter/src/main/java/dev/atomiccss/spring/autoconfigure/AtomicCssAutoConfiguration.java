@@ -44,7 +44,6 @@ import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.ResourceLoader;
 import org.springframework.core.type.AnnotatedTypeMetadata;
-import org.springframework.util.function.SingletonSupplier;
 
 /** Registers the engine and, in a servlet application, the controller and the dialect. Every bean backs off. */
 @AutoConfiguration
@@ -100,18 +99,16 @@ public final class AtomicCssAutoConfiguration {
                         customizers.orderedStream().toList()));
     }
 
-    /** Lazy, since an application whose build has generated its sheet may never need it. Otherwise the styles ask for it. */
     @Bean
-    @Lazy
     @ConditionalOnMissingBean
     AtomicCss atomicCss(EngineFactory factory) {
-        return factory.first().get();
+        return factory.first();
     }
 
     @Bean
     @ConditionalOnMissingBean
     Styles atomicCssStyles(
-            ObjectProvider<AtomicCss> engines,
+            AtomicCss engine,
             ObjectProvider<EngineFactory> factories,
             Setup setup,
             Environment environment,
@@ -128,9 +125,6 @@ public final class AtomicCssAutoConfiguration {
         ApplicationFiles files = factory != null
                 ? factory.files()
                 : new ApplicationFiles(preferring(sources, loader), environment, setup);
-        Supplier<AtomicCss> engine = factory != null && factory.mayUsePreparedSheet()
-                ? factory.first()
-                : SingletonSupplier.of(engines.getObject());
         Styles styles = new Styles(engine, setup, files, factory, supplied, development);
         if (factory == null && setup.properties().tailwind() != null) {
             styles.monitor()

@@ -52,8 +52,6 @@ class VersionsIT {
         assertThat(folder.resolve("target/classes").resolve(PreparedScan.PATH))
                 .content()
                 .contains(" p-4 ");
-        assertThat(jar.file().resolveSibling(port + ".log"))
-                .content()
-                .contains("prepared by the build");
+        assertThat(jar.file().resolveSibling(port + ".log")).content().contains("prepared by the build");
     }
 }

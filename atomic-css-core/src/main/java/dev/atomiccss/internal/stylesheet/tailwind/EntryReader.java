@@ -1,6 +1,5 @@
 package dev.atomiccss.internal.stylesheet.tailwind;
 
-import java.util.LinkedHashSet;
 import dev.atomiccss.internal.preset.tailwind4.Tailwind4;
 import dev.atomiccss.internal.preset.tailwind4.ThemeVariables;
 import dev.atomiccss.internal.stylesheet.CssErrors;
@@ -15,6 +14,7 @@ import dev.atomiccss.spi.ConfigurationException;
 import dev.atomiccss.spi.Preset;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +51,8 @@ public final class EntryReader {
      * @param referredFrom the rule that only refers to the file, so that its CSS is not printed; null if it is imported
      * @param nested whether the nodes stand inside a block
      */
-    private record Context(Set<ThemeVariables.Option> theme, @Nullable Position referredFrom, boolean nested) {
+    private record Context(
+            Set<ThemeVariables.Option> theme, @Nullable Position referredFrom, boolean nested) {
 
         static final Context TOP = new Context(Set.of(), null, false);
 

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 
 /** Judges the classes that pages bring, and keeps those that the merged sheet takes. */
 public final class ClassCollector {
@@ -23,7 +22,7 @@ public final class ClassCollector {
     /** What a collected class may add to the sheet on average, so that few huge ones cannot fill the heap. */
     private static final int CSS_PER_CLASS = 1024;
 
-    private final Supplier<AtomicCss> engine;
+    private final AtomicCss engine;
     private final Serving serving;
     private final KnownSheet known;
     private final Monitor monitor;
@@ -39,8 +38,7 @@ public final class ClassCollector {
     private long collectedCss;
 
     /** Passes each new class that it styles to {@code styled}, which then need not compile it again. */
-    ClassCollector(
-            Supplier<AtomicCss> engine, Serving serving, KnownSheet known, Monitor monitor, Consumer<Compiled> styled) {
+    ClassCollector(AtomicCss engine, Serving serving, KnownSheet known, Monitor monitor, Consumer<Compiled> styled) {
         this.styled = styled;
         this.engine = engine;
         this.serving = serving;
@@ -69,7 +67,7 @@ public final class ClassCollector {
     }
 
     private Engine engine() {
-        return Internals.engine(engine.get());
+        return Internals.engine(engine);
     }
 
     private boolean probe(String attribute) {

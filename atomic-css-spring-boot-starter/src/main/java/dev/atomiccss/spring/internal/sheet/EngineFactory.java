@@ -1,13 +1,13 @@
 package dev.atomiccss.spring.internal.sheet;
 
 import dev.atomiccss.AtomicCss;
+import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.content.EntryLoader;
 import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.spi.ConfigurationException;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class EngineFactory {
     private final DesignBeans beans;
     private EntryLoader loader;
     private @Nullable LiveConfiguration configuration;
-    private @Nullable Supplier<AtomicCss> first;
+    private @Nullable AtomicCss first;
 
     /** Reads nothing yet. */
     public EngineFactory(ApplicationFiles files, DesignBeans beans) {
@@ -32,24 +32,34 @@ public final class EngineFactory {
     }
 
     /**
-     * Reads the entry stylesheet, and returns what builds the engine of start-up when that is first needed.
+     * Returns the engine of start-up. Where the build has generated a sheet, it does its work only when it is first used.
      *
      * @throws ConfigurationException with the file and the line of a mistake
      */
-    public synchronized Supplier<AtomicCss> first() {
+    public synchronized AtomicCss first() {
         if (first == null) {
             Setup setup = files.setup();
-            ServedAssets assets = files.noAssets();
-            EntryStylesheet entry = readEntry(setup, assets);
-            files.follow(setup, entry, assets);
-            first = SingletonSupplier.of(() -> beans.engine(setup, entry));
+            EntryStylesheet entry = followEntry();
+            first = beans.isEmpty() && files.preparedSheet().exists()
+                    ? Internals.deferred(
+                            AtomicCss.class, SingletonSupplier.of(() -> Internals.engine(beans.engine(setup, entry))))
+                    : beans.engine(setup, entry);
         }
         return first;
     }
 
-    /** Tells whether the build has generated a sheet, and no bean can have a say in it. */
-    public boolean mayUsePreparedSheet() {
-        return beans.isEmpty() && files.preparedSheet().exists();
+    /** Reads the entry stylesheet, and has the files follow it. */
+    synchronized EntryStylesheet followEntry() {
+        Setup setup = files.setup();
+        ServedAssets assets = files.noAssets();
+        EntryStylesheet entry = readEntry(setup, assets);
+        files.follow(setup, entry, assets);
+        return entry;
+    }
+
+    /** Tells whether the configuration alone describes an engine: no bean has added to it, or put another in its place. */
+    synchronized boolean isAsConfigured(AtomicCss engine) {
+        return beans.isEmpty() && engine.equals(first);
     }
 
     /**

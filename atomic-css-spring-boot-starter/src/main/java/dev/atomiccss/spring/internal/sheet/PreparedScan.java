@@ -6,6 +6,7 @@ import dev.atomiccss.AtomicCss;
 import dev.atomiccss.internal.Engine;
 import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.assist.lint.StylesheetReferences;
+import dev.atomiccss.internal.content.ClassFiles;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.scan.Candidates;
@@ -48,7 +49,7 @@ public final class PreparedScan {
         Set<String> computed = new TreeSet<>();
         Set<String> links = new TreeSet<>();
         // The entry stylesheet may name further files.
-        new EngineFactory(files, DesignBeans.NONE).first();
+        new EngineFactory(files, DesignBeans.NONE).followEntry();
         List<Source> content = files.content();
         for (Source file : content) {
             String text = file.read();
@@ -118,11 +119,19 @@ public final class PreparedScan {
 
     /** A sum, since a folder and a jar list the same files in different orders. */
     static String fingerprint(ApplicationFiles files, List<Source> content) throws IOException {
+        List<Source> written =
+                content.stream().filter(file -> !isGenerated(file)).toList();
         long sum = 0;
-        for (Source file : content) {
+        for (Source file : written) {
             long mixed = (file.checksum() * MIXER + file.name().hashCode()) * MIXER;
             sum += (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
         }
-        return FORMAT + " " + files.templateEncoding() + " " + content.size() + " " + Long.toHexString(sum);
+        return FORMAT + " " + files.templateEncoding() + " " + written.size() + " " + Long.toHexString(sum);
+    }
+
+    /** The AOT step goes on to add classes to the application's packages, such as {@code App__BeanDefinitions}. */
+    private static boolean isGenerated(Source file) {
+        String name = file.name().substring(file.name().lastIndexOf('/') + 1);
+        return ClassFiles.isClassFile(file) && (name.contains("__") || name.contains("$$SpringCGLIB$$"));
     }
 }

@@ -39,7 +39,8 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
     public static final String PATH = "atomic-css-sheet.bin";
 
     /** Another release may write another file, and another sheet. */
-    private static final String WRITER = "1 " + PreparedSheet.class.getPackage().getImplementationVersion();
+    private static final String WRITER = "1 " + PreparedSheet.class.getPackage().getImplementationVersion() + " "
+            + AtomicCss.class.getPackage().getImplementationVersion();
 
     /**
      * Generates the sheet, and returns the file's bytes.
@@ -48,7 +49,7 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
      * @throws ConfigurationException for a mistake in the configuration, or for a file outside the class path
      */
     public static byte[] write(ApplicationFiles files, RecordedResources resources) throws IOException {
-        AtomicCss engine = new EngineFactory(files, DesignBeans.NONE).first().get();
+        AtomicCss engine = new EngineFactory(files, DesignBeans.NONE).first();
         Monitor monitor = new Monitor();
         SheetOptions options = CompiledStylesheets.of(files, engine, monitor).options();
         List<Source> content = files.content();
@@ -78,8 +79,13 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
         return bytes.toByteArray();
     }
 
-    /** Returns the build's sheet; empty if it has made none, or else with a line in the log that says why not. */
-    static Optional<PreparedSheet> read(ApplicationFiles files, List<Source> content, Consumer<String> log) {
+    /**
+     * Returns the build's sheet; empty if it has made none, or else with a line in the log that says why not.
+     *
+     * @param asConfigured whether the configuration alone describes the engine, as it did in the build
+     */
+    static Optional<PreparedSheet> read(
+            ApplicationFiles files, List<Source> content, boolean asConfigured, Consumer<String> log) {
         Resource file = files.preparedSheet();
         if (!file.exists()) {
             return Optional.empty();
@@ -87,7 +93,9 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
         String obstacle;
         try {
             DataInputStream in = new DataInputStream(new ByteArrayInputStream(file.getContentAsByteArray()));
-            if (!readText(in).equals(WRITER)) {
+            if (!asConfigured) {
+                obstacle = "lacks what your beans change in the engine";
+            } else if (!readText(in).equals(WRITER)) {
                 obstacle = "is from another version of Atomic CSS";
             } else if (!readText(in).equals(settings(files))) {
                 obstacle = "is for another configuration";
@@ -106,13 +114,13 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
     }
 
     /** The same classes always give the same sheet, so its rules can wait until they are needed. */
-    KnownSheet toKnown(Supplier<AtomicCss> engine, Supplier<SheetOptions> options) {
+    KnownSheet toKnown(AtomicCss engine, Supplier<SheetOptions> options) {
         return new KnownSheet(
                 new HashSet<>(classes),
                 new HashSet<>(unmatched),
                 body,
                 options,
-                SingletonSupplier.of(() -> engine.get().generate(classes, options.get())));
+                SingletonSupplier.of(() -> engine.generate(classes, options.get())));
     }
 
     private static String settings(ApplicationFiles files) {

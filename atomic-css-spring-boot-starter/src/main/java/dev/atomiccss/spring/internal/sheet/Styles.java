@@ -34,11 +34,11 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     private final @Nullable LiveEdits live;
     private final FutureTask<Scan> scan = new FutureTask<>(this::scan);
     private final SheetGenerator generator = new SheetGenerator(monitor::info);
-    private final boolean mayUsePreparedSheet;
+    private final boolean asConfigured;
     private final Supplier<CompiledStylesheets> stylesheets;
 
     private volatile Setup setup;
-    private volatile Supplier<AtomicCss> engine;
+    private volatile AtomicCss engine;
     private @Nullable Inputs lastInputs;
     private List<Source> supplied = List.of();
     private volatile @Nullable StylesheetVersion version;
@@ -50,13 +50,12 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     /**
      * Reads nothing yet.
      *
-     * @param engine gives the same engine each time; with a sheet from the build, it may never be asked
      * @param factory builds the engine anew when the entry stylesheet is edited; null if it is the application's own
      * @param supplier further content, asked for once the application is ready
      * @param development whether files are watched and checked for typos
      */
     public Styles(
-            Supplier<AtomicCss> engine,
+            AtomicCss engine,
             Setup setup,
             ApplicationFiles files,
             @Nullable EngineFactory factory,
@@ -66,9 +65,9 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         this.setup = setup;
         this.files = files;
         this.supplier = supplier;
-        this.live = development ? new LiveEdits(engine.get(), files, factory, monitor) : null;
-        this.mayUsePreparedSheet = !development && factory != null && factory.mayUsePreparedSheet();
-        this.stylesheets = SingletonSupplier.of(() -> CompiledStylesheets.of(files, engine.get(), monitor));
+        this.live = development ? new LiveEdits(engine, files, factory, monitor) : null;
+        this.asConfigured = factory != null && factory.isAsConfigured(engine);
+        this.stylesheets = SingletonSupplier.of(() -> CompiledStylesheets.of(files, engine, monitor));
     }
 
     /** The first sheet, before any bean has supplied content. */
@@ -191,7 +190,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     /** Returns the engine; in development, as of the last call of {@link #current()}. */
     public AtomicCss engine() {
-        return engine.get();
+        return engine;
     }
 
     /** Returns the build's sheet, if the application has started from it. */
@@ -270,7 +269,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     private boolean update(LiveEdits edits, boolean withTemplates) {
         boolean changed = edits.update(withTemplates);
         if (!edits.engine().equals(engine())) {
-            engine = SingletonSupplier.of(edits.engine());
+            engine = edits.engine();
             setup = files.setup();
         }
         return changed;
@@ -314,8 +313,9 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
                     () -> "atomic-css.content.packages names " + name
                             + ", but no class of that package was found. Check its spelling and the class path.");
         }
-        PreparedSheet prepared = mayUsePreparedSheet
-                ? PreparedSheet.read(files, content, monitor::info).orElse(null)
+        PreparedSheet prepared = live == null
+                ? PreparedSheet.read(files, content, asConfigured, monitor::info)
+                        .orElse(null)
                 : null;
         if (prepared != null) {
             KnownSheet sheet = prepared.toKnown(engine, () -> stylesheets.get().options());
@@ -363,7 +363,6 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
 
     private StylesheetVersion generate(Inputs inputs) {
         monitor.built();
-        return new StylesheetVersion(
-                SingletonSupplier.of(inputs.engine()), setup.serving(), generator.generate(inputs), monitor);
+        return new StylesheetVersion(inputs.engine(), setup.serving(), generator.generate(inputs), monitor);
     }
 }

@@ -42,7 +42,7 @@ public final class StylesheetVersion {
     /** The length of {@code ?v=...&c=}. */
     private static final int QUERY_OVERHEAD = 22;
 
-    private final Supplier<AtomicCss> engine;
+    private final AtomicCss engine;
     private final Serving serving;
     private final KnownSheet known;
     private final Monitor monitor;
@@ -59,15 +59,15 @@ public final class StylesheetVersion {
     private final RenderedClasses rendered = new RenderedClasses();
     private volatile Merged merged;
 
-    /** The engine is asked for only when a class is not known. */
-    StylesheetVersion(Supplier<AtomicCss> engine, Serving serving, KnownSheet known, Monitor monitor) {
+    /** The engine is used only when a class is not known. */
+    StylesheetVersion(AtomicCss engine, Serving serving, KnownSheet known, Monitor monitor) {
         this.engine = engine;
         this.serving = serving;
         this.known = known;
         this.monitor = monitor;
         this.collector = new ClassCollector(engine, serving, known, monitor, this::prepareCarried);
         this.insertionPoints = SingletonSupplier.of(() -> Internals.insertionPoints(known()));
-        this.onDemandHash = SingletonSupplier.of(() -> onDemandHash(engine.get()));
+        this.onDemandHash = SingletonSupplier.of(() -> onDemandHash(engine));
         this.merged = new Merged(0, known.body());
     }
 
@@ -108,7 +108,7 @@ public final class StylesheetVersion {
 
     /** Generates a sheet that has these classes and no known ones, to stand inside a page. */
     public Stylesheet standalone(Collection<String> classes, boolean reset) {
-        return engine.get().generate(classes, options().reset(reset));
+        return engine.generate(classes, options().reset(reset));
     }
 
     /** Returns what changes whenever the sheet of the known classes does. */
@@ -214,7 +214,7 @@ public final class StylesheetVersion {
     }
 
     private boolean isAllowed(String name) {
-        return engine.get().explain(name).kind().filter(serving::allows).isPresent();
+        return engine.explain(name).kind().filter(serving::allows).isPresent();
     }
 
     /** Nearly every response with a new class goes on to ask what its elements carry. */
@@ -250,7 +250,7 @@ public final class StylesheetVersion {
         SortedMap<String, String> accepted = new TreeMap<>();
         int length = 0;
         for (String name : serving.allows(ClassKind.THEME) ? new HashSet<>(names) : Set.<String>of()) {
-            Explanation explanation = engine.get().explain(name);
+            Explanation explanation = engine.explain(name);
             if (explanation.kind().equals(Optional.of(ClassKind.THEME))) {
                 String css = explanation.css();
                 length += css.length();
