@@ -36,10 +36,9 @@ public final class Benchmarks {
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
     private static final int COLD_RUNS = 9;
     private static final int TURNS = 3;
-    private static final int WARM_UP_SECONDS = 12;
 
-    /** The engine keeps every core busy, so on two cores the JVM's compiler needs this long. Peers get as much. */
-    private static final int ENGINE_WARM_UP_SECONDS = 40;
+    /** On two shared cores the JVM's compiler needs this long to finish. Peers get as much. */
+    private static final int WARM_UP_SECONDS = 40;
 
     private Benchmarks() {}
 
@@ -174,7 +173,7 @@ public final class Benchmarks {
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
                         .jvmArgsAppend("-Dlogback.configurationFile=quiet-logback.xml")
-                        .warmupIterations(type == EngineBenchmark.class ? ENGINE_WARM_UP_SECONDS : WARM_UP_SECONDS)
+                        .warmupIterations(WARM_UP_SECONDS)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(4)
                         .measurementTime(TimeValue.seconds(1))
@@ -206,6 +205,6 @@ public final class Benchmarks {
     }
 
     static String node(String peer, String work) throws Exception {
-        return Commands.run(WORK, "node", "run.mjs", peer, work, ENGINE_WARM_UP_SECONDS);
+        return Commands.run(WORK, "node", "run.mjs", peer, work, WARM_UP_SECONDS);
     }
 }
