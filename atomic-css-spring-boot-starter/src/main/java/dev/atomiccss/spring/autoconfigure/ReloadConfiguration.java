@@ -6,8 +6,8 @@ import dev.atomiccss.spring.internal.reload.ConfigurationFiles;
 import dev.atomiccss.spring.internal.reload.InstantReload;
 import dev.atomiccss.spring.internal.reload.Launch;
 import dev.atomiccss.spring.internal.reload.ReloadFilter;
-import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
 import dev.atomiccss.spring.internal.sheet.EngineFactory;
+import dev.atomiccss.spring.internal.sheet.PageFolders;
 import dev.atomiccss.spring.internal.sheet.SourceFolders;
 import dev.atomiccss.spring.internal.sheet.Styles;
 import jakarta.servlet.DispatcherType;
@@ -55,7 +55,7 @@ class ReloadConfiguration {
             ConfigurableApplicationContext context, SourceFolders sources) {
         return beans -> {
             ResourceLoader loader = sources.over(context);
-            List<String> folders = ApplicationFiles.pageLocations(context.getEnvironment()).stream()
+            List<String> folders = PageFolders.of(context.getEnvironment()).locations().stream()
                     .filter(location -> location.startsWith(ResourceLoader.CLASSPATH_URL_PREFIX))
                     .map(location -> location.replaceFirst("/?$", "/").replace(":/", ":"))
                     .toList();

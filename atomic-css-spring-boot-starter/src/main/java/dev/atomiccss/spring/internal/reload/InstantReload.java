@@ -1,6 +1,6 @@
 package dev.atomiccss.spring.internal.reload;
 
-import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
+import dev.atomiccss.spring.internal.sheet.PageFolders;
 import dev.atomiccss.spring.internal.sheet.SourceFolders;
 import dev.atomiccss.spring.internal.sheet.Styles;
 import java.io.IOException;
@@ -28,7 +28,7 @@ public final class InstantReload implements SmartLifecycle {
         this.styles = styles;
         this.audience = audience;
         this.templateSuffix = environment.getProperty("spring.thymeleaf.suffix", ".html");
-        List<Path> folders = Stream.concat(ApplicationFiles.pageLocations(environment).stream(), Stream.of("/"))
+        List<Path> folders = Stream.concat(PageFolders.of(environment).locations().stream(), Stream.of("/"))
                 .flatMap(location -> foldersOf(location, sources))
                 .distinct()
                 .toList();

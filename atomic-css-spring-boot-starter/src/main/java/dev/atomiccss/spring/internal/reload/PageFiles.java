@@ -1,7 +1,7 @@
 package dev.atomiccss.spring.internal.reload;
 
 import dev.atomiccss.internal.content.Selection;
-import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
+import dev.atomiccss.spring.internal.sheet.PageFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -24,7 +24,7 @@ import java.util.Set;
  */
 record PageFiles(List<Path> folders, String templateSuffix) {
     /** Not images and the like, which the application itself may write there. */
-    private static final Set<String> OF_A_PAGE = ApplicationFiles.SCANNED_STATIC;
+    private static final Set<String> OF_A_PAGE = PageFolders.SCANNED_STATIC;
 
     /**
      * The time and the size of each file.

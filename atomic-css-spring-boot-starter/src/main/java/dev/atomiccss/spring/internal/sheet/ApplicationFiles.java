@@ -1,7 +1,5 @@
 package dev.atomiccss.spring.internal.sheet;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.content.ClassFiles;
 import dev.atomiccss.internal.content.EntryLoader;
@@ -13,7 +11,6 @@ import dev.atomiccss.internal.stylesheet.EntryStylesheet;
 import dev.atomiccss.internal.stylesheet.RelativeUrl;
 import dev.atomiccss.internal.stylesheet.StylesheetFiles;
 import dev.atomiccss.internal.support.Utf8Text;
-import java.nio.charset.Charset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,20 +21,12 @@ import java.util.stream.Stream;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.ResourceLoader;
 
 /** Chooses the application's templates, static files and stylesheets, as its settings name them. */
 public final class ApplicationFiles {
-    /** The extensions of the static files that are scanned. */
-    public static final Set<String> SCANNED_STATIC = Set.of("html", "htm", "js", "mjs");
-
-    private static final String[] STATIC_LOCATIONS = {
-        "classpath:/META-INF/resources/", "classpath:/resources/", "classpath:/static/", "classpath:/public/"
-    };
-
     private static final Log LOG = LogFactory.getLog("dev.atomiccss");
 
     private final Set<String> logged = ConcurrentHashMap.newKeySet();
@@ -45,9 +34,7 @@ public final class ApplicationFiles {
     private final ResourceLoader loader;
     private final StylesheetFiles stylesheetFiles;
     private final FileListing listing;
-    private final String templates;
-    private final Charset templateEncoding;
-    private final List<String> staticLocations;
+    private final PageFolders folders;
     private final List<String> ownPackages;
     private volatile Setup setup;
     private volatile EntryStylesheet entry = EntryStylesheet.NONE;
@@ -72,34 +59,14 @@ public final class ApplicationFiles {
             List<String> ownPackages) {
         this.stylesheetFiles = stylesheetFiles;
         this.ownPackages = ownPackages;
-        Binder binder = Binder.get(environment);
         this.loader = loader;
         this.listing = new FileListing(loader, this::warnOnce);
         this.setup = setup;
-        this.templates = templateLocation(binder);
-        this.templateEncoding =
-                binder.bind("spring.thymeleaf.encoding", Charset.class).orElseGet(() -> UTF_8);
-        this.staticLocations = staticLocations(binder);
+        this.folders = PageFolders.of(environment);
     }
 
-    /** Returns the folders of the templates and of the static files. */
-    public static List<String> pageLocations(Environment environment) {
-        Binder binder = Binder.get(environment);
-        return Stream.concat(Stream.of(templateLocation(binder)), staticLocations(binder).stream())
-                .toList();
-    }
-
-    private static String templateLocation(Binder binder) {
-        return binder.bind("spring.thymeleaf.prefix", String.class).orElseGet(() -> "classpath:/templates/");
-    }
-
-    private static List<String> staticLocations(Binder binder) {
-        return List.of(binder.bind("spring.web.resources.static-locations", String[].class)
-                .orElseGet(() -> STATIC_LOCATIONS));
-    }
-
-    Charset templateEncoding() {
-        return templateEncoding;
+    PageFolders folders() {
+        return folders;
     }
 
     Resource preparedScan() {
@@ -108,10 +75,6 @@ public final class ApplicationFiles {
 
     Resource preparedSheet() {
         return loader.getResource("classpath:" + PreparedSheet.PATH);
-    }
-
-    List<String> staticLocations() {
-        return staticLocations;
     }
 
     SpringResources resources() {
@@ -137,34 +100,28 @@ public final class ApplicationFiles {
     List<Source> content(Consumer<String> warnings) {
         EntrySources named = new EntrySources(entry, setup.packages(), new SourceFinder());
         Selection selection = new Selection(setup.excludedContent());
-        Stream<Source> included = setup.content().include().stream().flatMap(location -> included(location, warnings));
-        Stream<Source> classes =
-                setup.content().packages().stream().flatMap(this::classesOf).filter(file -> !selection.excludes(file));
-        List<Source> content = Stream.of(
-                        listing.under(templates, Decoder.of(templateEncoding, this::warnOnce))
-                                .filter(file -> !named.excludes(file))
-                                .flatMap(file -> selection.select(file, true).stream()),
-                        staticFiles()
-                                .filter(file -> !named.excludes(file))
-                                .flatMap(
-                                        file -> selection
-                                                .select(file, SCANNED_STATIC.contains(Selection.extension(file.name())))
-                                                .stream()),
-                        included.flatMap(file -> selection.select(file, true).stream()),
-                        classes,
-                        setup.content().inline().stream().map(inline -> Source.of("content.inline", inline)))
-                .flatMap(files -> files)
-                .filter(file -> !Selection.isCss(file.name()))
-                .toList();
+        List<Source> content = folders.content(listing, selection, named::excludes);
+        for (String location : setup.content().include()) {
+            content.addAll(included(location, selection, warnings));
+        }
+        for (String javaPackage : setup.content().packages()) {
+            classesOf(javaPackage).filter(file -> !selection.excludes(file)).forEach(content::add);
+        }
+        for (String inline : setup.content().inline()) {
+            content.add(Source.of("content.inline", inline));
+        }
         return entry.sources().isEmpty() ? content : withNamed(content, named.find(selection, warnings));
     }
 
-    private Stream<Source> included(String location, Consumer<String> warnings) {
+    private List<Source> included(String location, Selection selection, Consumer<String> warnings) {
         List<Source> found = listing.at(location, text);
         if (found.isEmpty()) {
             warnings.accept("atomic-css.content.include names " + location + ", but no file is there. Check the path.");
         }
-        return found.stream();
+        return found.stream()
+                .filter(file -> !Selection.isCss(file.name()))
+                .flatMap(file -> selection.select(file, true).stream())
+                .toList();
     }
 
     /** An {@code @source} usually names templates, which are there already and have an encoding of their own. */
@@ -222,7 +179,7 @@ public final class ApplicationFiles {
     }
 
     private boolean isStaticFile(String path) {
-        return Stream.concat(staticLocations.stream(), Stream.of("/"))
+        return Stream.concat(folders.staticLocations().stream(), Stream.of("/"))
                 .flatMap(folder -> RelativeUrl.resolve(folder + "/", path).stream())
                 .anyMatch(stylesheetFiles::exists);
     }
@@ -247,24 +204,14 @@ public final class ApplicationFiles {
                 .toList();
     }
 
-    private void warnOnce(String warning) {
+    void warnOnce(String warning) {
         if (logged.add(warning)) {
             LOG.warn(warning);
         }
     }
 
     private Stream<Source> staticFiles() {
-        // Most static files are not scanned, and may be anything.
-        Decoder decoder = (path, bytes) -> SCANNED_STATIC.contains(Selection.extension(path))
-                ? text.decode(path, bytes)
-                : Decoder.SILENT.decode(path, bytes);
-        // Spring Boot serves the root of the servlet context whatever the static locations are.
-        Stream<Source> root = listing.publicWebRoot(decoder);
-        return Stream.concat(
-                staticLocations.stream()
-                        .filter(location -> !location.equals("/"))
-                        .flatMap(location -> listing.under(location, decoder)),
-                root);
+        return folders.staticFiles(listing).stream();
     }
 
     private final class SourceFinder implements EntrySources.Finder {

@@ -126,7 +126,7 @@ public final class PreparedScan {
             long mixed = (file.checksum() * MIXER + file.name().hashCode()) * MIXER;
             sum += (mixed ^ (mixed >>> Integer.SIZE)) * MIXER;
         }
-        return FORMAT + " " + files.templateEncoding() + " " + written.size() + " " + Long.toHexString(sum);
+        return FORMAT + " " + files.folders().templateEncoding() + " " + written.size() + " " + Long.toHexString(sum);
     }
 
     /** The AOT step goes on to add classes to the application's packages, such as {@code App__BeanDefinitions}. */

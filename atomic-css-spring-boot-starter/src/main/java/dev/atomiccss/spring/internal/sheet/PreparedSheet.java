@@ -124,7 +124,10 @@ public record PreparedSheet(List<String> frameworks, List<String> classes, List<
     }
 
     private static String settings(ApplicationFiles files) {
-        return Fingerprint.of(List.of(files.setup().properties(), files.setup().libraries(), files.staticLocations()));
+        return Fingerprint.of(List.of(
+                files.setup().properties(),
+                files.setup().libraries(),
+                files.folders().staticLocations()));
     }
 
     /** A name with a reason is left to the engine, which warns of it. */
