@@ -179,6 +179,8 @@
               <mainClass>dev.atomiccss.cli.Main</mainClass>
               <manifestEntries>
                 <Implementation-Version>${project.version}</Implementation-Version>
+                <!-- For OptimizingCompiler. -->
+                <Add-Opens>jdk.management/com.sun.management.internal</Add-Opens>
               </manifestEntries>
             </transformer>
           </transformers>

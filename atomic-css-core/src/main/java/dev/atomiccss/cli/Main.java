@@ -5,6 +5,7 @@ import dev.atomiccss.spi.ConfigurationException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 
 /** The command line: {@code --help} lists its commands and their flags. */
@@ -19,7 +20,14 @@ public final class Main {
     public static void main(String[] args) {
         // The engine's warnings read as the command's own: one line each, with no date.
         System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "%5$s%6$s%n");
+        if (isShortLived(List.of(args))) {
+            OptimizingCompiler.restrict();
+        }
         System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
+    }
+
+    private static boolean isShortLived(List<String> args) {
+        return args.indexOf("generate") == 0 && !args.contains("--watch");
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {

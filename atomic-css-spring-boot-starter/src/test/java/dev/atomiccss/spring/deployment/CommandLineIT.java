@@ -1,0 +1,72 @@
+package dev.atomiccss.spring.deployment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The command line's jar, on each Java. */
+class CommandLineIT {
+    private static final Path JAR =
+            Path.of("../atomic-css-core/target/atomic-css-cli.jar").toAbsolutePath();
+    private static final String EXCLUDED = "Excluding compile";
+
+    @TempDir
+    private Path folder;
+
+    static List<Path> javas() {
+        return List.of(FatJar.JAVA, Path.of(System.getenv("JAVA_25_HOME"), "bin", "java"));
+    }
+
+    @BeforeEach
+    void writeTemplate() throws Exception {
+        Files.write(
+                folder.resolve("a.html"),
+                IntStream.range(0, 3000).mapToObj(i -> "p-" + i).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void generateSparesTheOptimizingCompilerAndLeavesNoFile(Path java) throws Exception {
+        Path temporary = Files.createDirectory(folder.resolve("with a space"));
+
+        String log = Commands.run(
+                folder,
+                java,
+                "-Djava.io.tmpdir=" + temporary,
+                "-Xbatch",
+                "-XX:+PrintCompilation",
+                "-jar",
+                JAR,
+                "generate",
+                "--out",
+                "a.css",
+                "a.html");
+
+        assertThat(log.contains(EXCLUDED))
+                .as("the JVM's log has \"%s\"", EXCLUDED)
+                .isTrue();
+        assertThat(temporary).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void generatePrintsTheSameWhereItCannot(Path java) throws Exception {
+        String usual = Commands.run(folder, java, "-jar", JAR, "generate", "a.html");
+
+        assertThat(usual).startsWith("/* layer").contains(".p-2999{");
+        assertThat(Commands.run(folder, java, "-cp", JAR, "dev.atomiccss.cli.Main", "generate", "a.html"))
+                .isEqualTo(usual);
+        assertThat(Commands.run(folder, java, "--limit-modules", "java.base", "-jar", JAR, "generate", "a.html"))
+                .isEqualTo(usual);
+        // Newer Javas warn of the folder first.
+        assertThat(Commands.run(folder, java, "-Djava.io.tmpdir=a.html/none", "-jar", JAR, "generate", "a.html"))
+                .endsWith(usual);
+    }
+}
