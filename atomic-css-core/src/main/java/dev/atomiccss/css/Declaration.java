@@ -3,6 +3,8 @@ package dev.atomiccss.css;
 import dev.atomiccss.internal.syntax.CssText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One CSS declaration.
@@ -50,6 +52,20 @@ public record Declaration(String property, String value, boolean important) {
     /** Returns this declaration with {@code !important}. */
     public Declaration asImportant() {
         return new Declaration(property, value, true);
+    }
+
+    // Written out for the same reason as those of Selector.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Declaration that
+                && important == that.important
+                && property.equals(that.property)
+                && value.equals(that.value);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(property, value, important);
     }
 
     @Override

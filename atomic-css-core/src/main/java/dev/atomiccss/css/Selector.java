@@ -1,6 +1,8 @@
 package dev.atomiccss.css;
 
 import dev.atomiccss.internal.syntax.SelectorList;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A rule's selector, kept in parts so that variants stack in any order. {@code &} stands for the class.
@@ -59,6 +61,21 @@ public record Selector(String ancestors, String element, String children, String
         return ancestors.isEmpty() && children.isEmpty() && pseudoElement.isEmpty()
                 ? own
                 : ancestors + own + children + pseudoElement;
+    }
+
+    // Written out, since a new JVM takes some 20 ms to link the first of those that the compiler gives a record.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Selector that
+                && element.equals(that.element)
+                && ancestors.equals(that.ancestors)
+                && children.equals(that.children)
+                && pseudoElement.equals(that.pseudoElement);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(ancestors, element, children, pseudoElement);
     }
 
     private static String bounded(String selector) {

@@ -4,6 +4,7 @@ import dev.atomiccss.css.Declaration;
 import dev.atomiccss.css.Selector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,20 @@ public record Style(
      */
     public record Order(@Nullable String layer, int parent, int variant) {
         private static final Order FIRST = new Order(null, 0, 0);
+
+        // Written out for the same reason as those of Selector.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Order that
+                    && parent == that.parent
+                    && variant == that.variant
+                    && Objects.equals(layer, that.layer);
+        }
+
+        @Override
+        public int hashCode() {
+            return Objects.hash(layer, parent, variant);
+        }
     }
 
     /** Creates a style for the class itself. */

@@ -2,7 +2,6 @@ package dev.atomiccss.internal.stylesheet;
 
 import dev.atomiccss.internal.syntax.CssNode;
 import dev.atomiccss.internal.syntax.CssText;
-import dev.atomiccss.internal.syntax.Position;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +30,7 @@ final class TailwindOnly {
     private static Stream<String> usedIn(CssNode node) {
         if (node instanceof CssNode.AtRule rule
                 && AT_RULES.contains(rule.name())
-                && !node.position().equals(Position.GENERATED)) {
+                && !node.position().isGenerated()) {
             return Stream.of("@" + rule.name());
         }
         String text = node instanceof CssNode.Property property

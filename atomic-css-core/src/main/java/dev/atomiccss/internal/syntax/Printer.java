@@ -93,7 +93,7 @@ public final class Printer {
         // Generated declarations print as in utilities. An empty custom property keeps its space, which older browsers
         // need.
         out.append(declaration.name())
-                .append((minify || declaration.position().equals(Position.GENERATED)) && !value.isEmpty() ? ":" : ": ")
+                .append((minify || declaration.position().isGenerated()) && !value.isEmpty() ? ":" : ": ")
                 .append(value);
         line((declaration.important() ? " !important" : "") + (last && !declaration.semicolon() ? "" : ";"));
     }
