@@ -23,7 +23,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** Turns one candidate into finished rules. Whatever goes wrong stays with that candidate. */
 public final class Compiler {
@@ -95,13 +94,15 @@ public final class Compiler {
     private Compiled compileOrFail(String raw, Lookup lookup, Purpose purpose) {
         boolean applied = purpose == Purpose.APPLY;
         Candidate candidate = new Candidate(raw, null);
-        for (UnaryOperator<Candidate> hook : registry.candidateHooks()) {
-            candidate = hook.apply(candidate);
+        // A new JVM would allocate an iterator for each of these loops, which makes a tenth of a sheet's garbage.
+        for (int i = 0; i < registry.candidateHooks().size(); i++) {
+            candidate = registry.candidateHooks().get(i).apply(candidate);
         }
         Resolver resolver = new Resolver(registry, lookup, raw, applied);
         List<Resolver.OrderedStyle> styles = resolver.resolve(candidate.name());
         Resolver.ParsedClass parsed = resolver.parsed();
-        for (Blocker blocker : registry.blockers()) {
+        for (int i = 0; i < registry.blockers().size(); i++) {
+            Blocker blocker = registry.blockers().get(i);
             String reason = blocker.reason(raw);
             boolean decided = reason != null || parsed.utility().equals(raw) || blocker instanceof ExactBlocker;
             reason = decided ? reason : blocker.reason(parsed.utility());
@@ -112,7 +113,8 @@ public final class Compiler {
         if (styles.isEmpty()) {
             return Compiled.nothing(raw, false, "");
         }
-        for (Variant hook : registry.styleHooks()) {
+        for (int i = 0; i < registry.styleHooks().size(); i++) {
+            Variant hook = registry.styleHooks().get(i);
             styles = applied && hook instanceof ImportantSetting ? styles : Resolver.apply(hook, styles);
         }
         String self = candidate.selector() != null ? candidate.selector() : Escapes.classSelector(raw);

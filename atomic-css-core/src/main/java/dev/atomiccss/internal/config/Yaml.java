@@ -3,7 +3,6 @@ package dev.atomiccss.internal.config;
 import dev.atomiccss.internal.input.Input;
 import dev.atomiccss.internal.support.Limit;
 import dev.atomiccss.spi.ConfigurationException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,12 +11,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.parser.ParserImpl;
+import org.yaml.snakeyaml.reader.StreamReader;
+import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML without its guesses: {@code 012345} and {@code no} stay the text that was typed. */
 public final class Yaml {
@@ -77,8 +80,10 @@ public final class Yaml {
         options.setMaxAliasesForCollections(Limit.YAML_ALIASES.max());
         YamlExpansion expansion = new YamlExpansion(name);
         List<Map<String, Object>> documents = new ArrayList<>();
-        for (org.yaml.snakeyaml.nodes.Node document :
-                new org.yaml.snakeyaml.Yaml(options).composeAll(new StringReader(text))) {
+        // SnakeYAML's front door would also load all that it has for making and printing Java objects.
+        Composer composer = new Composer(new ParserImpl(new StreamReader(text), options), new Resolver(), options);
+        while (composer.checkNode()) {
+            org.yaml.snakeyaml.nodes.Node document = composer.getNode();
             expansion.check(document);
             tree = new PropertyTree();
             flatten(document);

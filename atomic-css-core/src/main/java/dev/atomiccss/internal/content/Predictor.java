@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -112,7 +113,7 @@ public final class Predictor {
     private Outcomes outcomesOf(String computed) {
         Map<String, Integer> cssLengths = new HashMap<>();
         Size size = new Size(0, 0);
-        for (String name : new TreeSet<>(values.fill(computed))) {
+        for (String name : new LinkedHashSet<>(values.fill(computed))) {
             Explanation explanation = engine.explain(name);
             // A hole is filled from the theme, so only a variant can be free-form. To ask costs a list of all words.
             if (name.indexOf(':') < 0
