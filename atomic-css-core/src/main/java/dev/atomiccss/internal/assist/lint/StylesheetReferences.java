@@ -44,10 +44,10 @@ public record StylesheetReferences(List<String> addresses) {
 
     /** Passes on the addresses in one text. It parses tags only as far as the last link, which is usually in the head. */
     public static void in(String text, Consumer<String> addresses) {
-        if (text.contains("@import")) {
+        if (lastIndexOf(text, "@import") >= 0) {
             IMPORT.matcher(text).results().forEach(found -> addresses.accept(found.group(1)));
         }
-        int last = Math.max(lastIndexOf(text, "<link"), lastIndexOf(text, "<LINK"));
+        int last = lastIndexOf(text, "<link");
         if (last >= 0) {
             int end = Tags.first(text, last).map(Tags.Tag::end).orElse(last);
             Tags.of(text.substring(0, end)).stream()
@@ -73,11 +73,15 @@ public record StylesheetReferences(List<String> addresses) {
                 .toList();
     }
 
-    /** The JVM searches forwards many times as fast as backwards. */
+    /** Ignores letter case. A new JVM searches forwards for one character much faster than backwards or for a word. */
     private static int lastIndexOf(String text, String wanted) {
+        char first = wanted.charAt(0);
+        char second = wanted.charAt(1);
         int last = -1;
-        for (int next = text.indexOf(wanted); next >= 0; next = text.indexOf(wanted, next + 1)) {
-            last = next;
+        for (int at = text.indexOf(first); at >= 0 && at + 1 < text.length(); at = text.indexOf(first, at + 1)) {
+            if ((text.charAt(at + 1) | ' ') == second && text.regionMatches(true, at, wanted, 0, wanted.length())) {
+                last = at;
+            }
         }
         return last;
     }
