@@ -243,11 +243,10 @@ public final class RuleRegistry implements Registry {
 
     /** Works out what admits every class that gives CSS. */
     public ClassStarts classStarts() {
-        ClassStarts starts = new ClassStarts();
         if (rewritesAnyCandidate) {
-            starts.addPrefix("");
-            return starts;
+            return ClassStarts.any();
         }
+        ClassStarts starts = new ClassStarts();
         variants.addStarts(starts);
         for (RuleTable each : tables) {
             each.addStarts(starts);

@@ -1,16 +1,13 @@
 package dev.atomiccss.internal.scan;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.HashSet;
 import java.util.Set;
-import java.util.function.Consumer;
 
-/**
- * A sink that keeps each candidate once, if it may be a class. Most words of templates are none, so the scanner hands
- * over plain words as bytes, and only one that passes becomes a string. Not thread-safe.
- */
-public final class Candidates implements Consumer<String> {
+/** Keeps each word once, if it may be a class. Only a word that passes becomes a string. Not thread-safe. */
+public final class Candidates implements WordSink {
     private final ClassStarts starts;
     private final Set<String> found;
 
@@ -37,15 +34,19 @@ public final class Candidates implements Consumer<String> {
         return found;
     }
 
-    /** Takes a word in ASCII with no brackets. */
-    void accept(byte[] text, int start, int end) {
+    @Override
+    public void acceptWord(byte[] text, int start, int end) {
         if (starts.admits(text, start, end)) {
             found.add(new String(text, start, end - start, ISO_8859_1));
         }
     }
 
-    /** Tells whether any part of a text may be a class. */
-    boolean mayBeIn(byte[] text, int start, int end) {
-        return starts.admitsAnyPart(text, start, end);
+    @Override
+    public void acceptPiece(byte[] text, int start, int end) {
+        if (starts.admitsAnyPart(text, start, end)) {
+            int from = Math.max(0, start - (Utf8Scanner.mayBeObjectKey(text, start) ? 2 : 1));
+            int to = Math.min(text.length, end + 1);
+            ClassScanner.scanAsWritten(new String(text, from, to - from, UTF_8), this);
+        }
     }
 }

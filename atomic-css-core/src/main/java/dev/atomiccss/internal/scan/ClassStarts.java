@@ -28,6 +28,13 @@ public final class ClassStarts {
     private boolean admitsAll;
     private boolean admitsBeyondAscii;
 
+    /** Returns starts that let every word pass. */
+    public static ClassStarts any() {
+        ClassStarts starts = new ClassStarts();
+        starts.admitsAll = true;
+        return starts;
+    }
+
     /** Lets a name pass, alone or with anything after it but a small letter. */
     public void addName(String name) {
         add(name, WHOLE_HEAD);

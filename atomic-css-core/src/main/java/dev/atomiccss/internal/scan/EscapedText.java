@@ -35,13 +35,13 @@ final class EscapedText {
     private static void scanRun(String run, Consumer<String> sink) {
         // A sink that counts must not get a class once for each reading.
         Set<String> passed = new HashSet<>();
-        if (!(sink instanceof Candidates)) {
+        if (!(sink instanceof WordSink)) {
             ClassScanner.scanAsWritten(run, passed::add);
         }
         String reading = run;
         for (int i = 0; i < MAX_READINGS && reading.indexOf('\\') >= 0; i++) {
             reading = unescape(reading);
-            if (sink instanceof Candidates) {
+            if (sink instanceof WordSink) {
                 ClassScanner.scanAsWritten(reading, sink);
             } else {
                 List<String> found = new ArrayList<>();

@@ -86,8 +86,8 @@ final class PlainWords {
 
     void flush() {
         for (int i = 0; i < pendingCount; i += 2) {
-            if (sink instanceof Candidates candidates) {
-                candidates.accept(chars, pending[i], pending[i + 1]);
+            if (sink instanceof WordSink words) {
+                words.acceptWord(chars, pending[i], pending[i + 1]);
             } else {
                 sink.accept(new String(chars, pending[i], pending[i + 1] - pending[i], ISO_8859_1));
             }

@@ -14,14 +14,14 @@ public final class Utf8Scanner {
     /** A character takes at most this many bytes, even as a character reference. */
     private static final int MAX_CHARACTER_BYTES = 11;
 
-    private final Candidates candidates;
+    private final WordSink sink;
     private final SeenTexts seen;
     private final Pieces pieces;
     private byte[] text = {};
 
     /** Scanners that fill one set of candidates may share what they have seen. */
-    public Utf8Scanner(Candidates candidates, SeenTexts seen) {
-        this.candidates = candidates;
+    public Utf8Scanner(WordSink sink, SeenTexts seen) {
+        this.sink = sink;
         this.seen = seen;
         this.pieces = new Pieces(seen);
     }
@@ -29,11 +29,11 @@ public final class Utf8Scanner {
     /** Adds the candidates of a text, leaving out what its magic comments skip. */
     public void scan(Utf8Text content) {
         if (MagicComments.mayBeIn(content.undecoded())) {
-            ClassScanner.scan(MagicComments.apply(content.toString()), candidates);
+            ClassScanner.scan(MagicComments.apply(content.toString()), sink);
             return;
         }
         text = content.bytes();
-        PlainWords words = new PlainWords(text, candidates);
+        PlainWords words = new PlainWords(text, sink);
         pieces.open(text);
         for (int from = 0; pieces.next(from); ) {
             int start = pieces.start();
@@ -42,7 +42,7 @@ public final class Utf8Scanner {
             if (stop >= end) {
                 pieces.skipFromNowOn();
             } else if (standsAlone(stop, end)) {
-                scanAlone(start, end);
+                sink.acceptPiece(text, start, end);
                 pieces.skipFromNowOn();
             } else {
                 from = scanPassage(stop);
@@ -64,21 +64,13 @@ public final class Utf8Scanner {
         return brackets == 0;
     }
 
-    private void scanAlone(int start, int end) {
-        if (candidates.mayBeIn(text, start, end)) {
-            int from = Math.max(0, start - (mayBeObjectKey(start) ? 2 : 1));
-            int to = Math.min(text.length, end + 1);
-            ClassScanner.scanAsWritten(new String(text, from, to - from, UTF_8), candidates);
-        }
-    }
-
     /** Returns where the passage ends. */
     private int scanPassage(int inside) {
         int start = passageStart(inside);
         int end = passageEnd(inside);
-        start -= mayBeObjectKey(start) ? 2 : 0;
+        start -= mayBeObjectKey(text, start) ? 2 : 0;
         if (end - start > SeenTexts.MAX_LENGTH || isNew(SeenTexts.fingerprint(text, start, end))) {
-            ClassScanner.scan(new String(text, start, end - start, UTF_8), candidates);
+            ClassScanner.scan(new String(text, start, end - start, UTF_8), sink);
         }
         return end;
     }
@@ -92,7 +84,7 @@ public final class Utf8Scanner {
         return isNew;
     }
 
-    private boolean mayBeObjectKey(int start) {
+    static boolean mayBeObjectKey(byte[] text, int start) {
         return start >= 2 && text[start - 1] == ' ' && (text[start - 2] == '{' || text[start - 2] == ',');
     }
 

@@ -34,15 +34,21 @@ class Utf8ScannerTest {
             Candidates candidates = new Candidates(starts);
             Candidates expected = new Candidates(starts);
             Utf8Scanner scanner = new Utf8Scanner(candidates, new SeenTexts());
+            UnfilteredWords words = new UnfilteredWords();
+            Utf8Scanner early = new Utf8Scanner(words, new SeenTexts());
             for (int file = 0; file < 10; file++) {
                 StringBuilder text = new StringBuilder();
                 random.ints(random.nextInt(30), 0, pieces.size()).forEach(index -> text.append(pieces.get(index)));
 
                 scanner.scan(Utf8Text.of(text.toString()));
+                early.scan(Utf8Text.of(text.toString()));
                 ClassScanner.scan(text.toString(), expected);
 
                 assertEquals(expected.found(), candidates.found(), text::toString);
             }
+            Candidates filteredLater = new Candidates(starts);
+            words.passTo(filteredLater);
+            assertEquals(expected.found(), filteredLater.found(), pieces::toString);
         }
     }
 
@@ -76,6 +82,22 @@ class Utf8ScannerTest {
         assertEquals(Set.copyOf(words), scan(String.join(" ", words)));
     }
 
+    @Test
+    void unfilteredWordsKeepAllAndTellTheirSize() {
+        List<String> written = IntStream.range(0, 50_000)
+                .mapToObj(i -> i % 2 == 0 ? "w-" + i : "w-[" + i + "px]")
+                .toList();
+        String text = String.join(" ", written);
+        UnfilteredWords words = new UnfilteredWords();
+        Candidates candidates = new Candidates(ClassStarts.any());
+
+        new Utf8Scanner(words, new SeenTexts()).scan(Utf8Text.of(text));
+        words.passTo(candidates);
+
+        assertEquals(Set.copyOf(written), candidates.found());
+        assertThat(words.size()).isBetween((long) text.length(), 5L * text.length());
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"md:(p-1\n  間 m-1)", "md&#58;(p-1 m-1)", "md:&#x28;p-1 m-1)"})
     void aGroupReachesAcrossWhiteSpace(String group) {
@@ -99,14 +121,8 @@ class Utf8ScannerTest {
     }
 
     private static Set<String> scan(String text) {
-        Candidates candidates = everyWord();
+        Candidates candidates = new Candidates(ClassStarts.any());
         new Utf8Scanner(candidates, new SeenTexts()).scan(Utf8Text.of(text));
         return candidates.found();
-    }
-
-    private static Candidates everyWord() {
-        ClassStarts starts = new ClassStarts();
-        starts.addPrefix("");
-        return new Candidates(starts);
     }
 }

@@ -14,6 +14,7 @@ import dev.atomiccss.spring.internal.diagnostics.ExistingCssCheck;
 import dev.atomiccss.spring.internal.mail.ApplicationInliner;
 import dev.atomiccss.spring.internal.sheet.ApplicationFiles;
 import dev.atomiccss.spring.internal.sheet.DesignBeans;
+import dev.atomiccss.spring.internal.sheet.EarlyScan;
 import dev.atomiccss.spring.internal.sheet.EngineFactory;
 import dev.atomiccss.spring.internal.sheet.SourceFolders;
 import dev.atomiccss.spring.internal.sheet.SpringResources;
@@ -58,6 +59,8 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
     ReloadConfiguration.class
 })
 public final class AtomicCssAutoConfiguration {
+    private static final String ENABLED = AtomicCssProperties.PREFIX + ".enabled";
+
     AtomicCssAutoConfiguration() {}
 
     /** Static and infrastructure, since Spring asks for it when it binds the first properties of any kind. */
@@ -114,7 +117,8 @@ public final class AtomicCssAutoConfiguration {
             Environment environment,
             ResourceLoader loader,
             ObjectProvider<SourceFolders> sources,
-            ObjectProvider<ContentSupplier> suppliers) {
+            ObjectProvider<ContentSupplier> suppliers,
+            ObjectProvider<EarlyScan> early) {
         Supplier<List<Source>> supplied = () -> suppliers
                 .orderedStream()
                 .flatMap(supplier -> supplier.content().stream())
@@ -133,7 +137,7 @@ public final class AtomicCssAutoConfiguration {
                             () -> "atomic-css.tailwind has no effect, since the application has an AtomicCss bean of"
                                     + " its own. Change the engine with an AtomicCssCustomizer instead.");
         }
-        return styles.scanInBackground();
+        return styles.scanInBackground(early.getIfAvailable());
     }
 
     @Bean
@@ -184,12 +188,16 @@ public final class AtomicCssAutoConfiguration {
     }
 
     /** Only a clear "no" turns it off; a misspelt value is then reported with the rest of the configuration. */
+    static boolean isEnabled(Environment environment) {
+        return !environment.getProperty(ENABLED, "true").strip().matches("(?i)false|no|off");
+    }
+
     static final class UnlessDisabled extends SpringBootCondition {
         @Override
         public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata metadata) {
-            String enabled = context.getEnvironment().getProperty(AtomicCssProperties.PREFIX + ".enabled", "true");
+            Environment environment = context.getEnvironment();
             return new ConditionOutcome(
-                    !enabled.strip().matches("(?i)false|no|off"), "atomic-css.enabled is " + enabled);
+                    isEnabled(environment), ENABLED + " is " + environment.getProperty(ENABLED, "true"));
         }
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.logging.LogFactory;
@@ -35,12 +36,18 @@ final class EnvironmentTree {
     private static final Pattern OWN_VARIABLE = Pattern.compile("(?i)atomic_?css_(.+)");
 
     private final ConfigurableEnvironment environment;
+    private final Consumer<String> warnings;
     private final Map<Resource, List<String>> files = new HashMap<>();
     private final Map<String, ConfigurationException> unresolved = new HashMap<>();
     private final Set<String> unreadable = new HashSet<>();
 
     EnvironmentTree(ConfigurableEnvironment environment) {
+        this(environment, LogFactory.getLog("dev.atomiccss")::warn);
+    }
+
+    EnvironmentTree(ConfigurableEnvironment environment, Consumer<String> warnings) {
         this.environment = environment;
+        this.warnings = warnings;
     }
 
     /** Merges the sources as Spring does: maps by key, and lists as a whole. */
@@ -129,9 +136,8 @@ final class EnvironmentTree {
 
     private void warnOfUtf16(PropertySource<?> source) {
         if (unreadable.add(source.getName())) {
-            LogFactory.getLog("dev.atomiccss")
-                    .warn(source.getName() + ": it is saved as UTF-16, which Spring cannot read, so its keys have no"
-                            + " effect. Save it as UTF-8.");
+            warnings.accept(source.getName() + ": it is saved as UTF-16, which Spring cannot read, so its keys have no"
+                    + " effect. Save it as UTF-8.");
         }
     }
 

@@ -35,7 +35,6 @@ import org.springframework.aot.hint.predicate.RuntimeHintsPredicates;
 import org.springframework.boot.actuate.context.properties.ConfigurationPropertiesReportEndpoint;
 import org.springframework.boot.actuate.endpoint.Show;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
-import org.springframework.boot.autoconfigure.preinitialize.BackgroundPreinitializer;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -347,14 +346,6 @@ class AutoConfigurationTest {
                         .onType(AtomicCssProperties.Rule.class)
                         .withMemberCategory(MemberCategory.INVOKE_DECLARED_CONSTRUCTORS))
                 .matches(RuntimeHintsPredicates.reflection().onMethodInvocation(TemplateHelpers.class, "merge"));
-    }
-
-    @Test
-    void springBootFindsThePreinitializer() {
-        assertThat(SpringFactoriesLoader.forDefaultResourceLocation().load(BackgroundPreinitializer.class))
-                .filteredOn(EnginePreinitializer.class::isInstance)
-                .singleElement()
-                .satisfies(BackgroundPreinitializer::preinitialize);
     }
 
     @Test

@@ -56,9 +56,7 @@ public record Launch(List<String> callers, String origin, Supplier<List<String>>
 
     /** Decides. No setting turns it on in a packaged application or a test of Spring's, which may have the developers' settings. */
     public Audience audience(Environment environment, ClassLoader classLoader) {
-        if (!isFromFolder()
-                || Boolean.getBoolean("spring.aot.processing")
-                || isCalledFrom("org\\.springframework\\.(boot\\.)?test\\.")) {
+        if (!isFromFolder() || isBuildOrTest()) {
             return Audience.NOBODY;
         }
         Boolean asked = flag(environment, KEY);
@@ -74,6 +72,11 @@ public record Launch(List<String> callers, String origin, Supplier<List<String>>
                 && !SourceFolders.of(classLoader).isEmpty()
                 && isFromDevelopmentTool();
         return developer ? Audience.THIS_MACHINE : Audience.NOBODY;
+    }
+
+    /** Tells whether this is Spring's AOT step or a test of Spring's. */
+    public boolean isBuildOrTest() {
+        return Boolean.getBoolean("spring.aot.processing") || isCalledFrom("org\\.springframework\\.(boot\\.)?test\\.");
     }
 
     private boolean isFromFolder() {

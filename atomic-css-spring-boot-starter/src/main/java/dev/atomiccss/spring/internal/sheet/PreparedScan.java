@@ -5,14 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.atomiccss.AtomicCss;
 import dev.atomiccss.internal.Engine;
 import dev.atomiccss.internal.Internals;
-import dev.atomiccss.internal.assist.lint.StylesheetReferences;
 import dev.atomiccss.internal.content.ClassFiles;
 import dev.atomiccss.internal.content.Source;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.scan.Candidates;
-import dev.atomiccss.internal.scan.ClassScanner;
-import dev.atomiccss.internal.scan.ComputedClasses;
-import dev.atomiccss.internal.scan.MagicComments;
+import dev.atomiccss.internal.scan.ClassStarts;
 import dev.atomiccss.spi.ConfigurationException;
 import java.io.IOException;
 import java.util.HashSet;
@@ -45,23 +42,28 @@ public final class PreparedScan {
      * @throws ConfigurationException if a file cannot be read
      */
     public static String write(ApplicationFiles files) {
-        Set<String> candidates = new TreeSet<>();
-        Set<String> computed = new TreeSet<>();
-        Set<String> links = new TreeSet<>();
         // The entry stylesheet may name further files.
         new EngineFactory(files, DesignBeans.NONE).followEntry();
         List<Source> content = files.content();
-        for (Source file : content) {
-            String text = file.read();
-            ClassScanner.scan(MagicComments.apply(text), candidates::add);
-            computed.addAll(ComputedClasses.in(text));
-            StylesheetReferences.in(text, links::add);
-        }
         try {
-            return fingerprint(files, content) + "\n" + line(candidates) + line(computed) + line(links);
+            ScanResult scan = ofAllWords(content);
+            return fingerprint(files, content) + "\n" + line(scan.found().candidates())
+                    + line(scan.found().computed()) + line(scan.links());
         } catch (IOException failure) {
             throw new ConfigurationException(PATH, "a file cannot be read: " + failure, "Check its permissions.");
         }
+    }
+
+    private static ScanResult ofAllWords(List<Source> content) {
+        UnfilteredScan scan = new UnfilteredScan();
+        for (Source file : content) {
+            try {
+                scan.add(file);
+            } catch (IOException failure) {
+                throw file.unreadable(failure);
+            }
+        }
+        return scan.result(ClassStarts.any(), true);
     }
 
     /** Returns what the build has found; empty if it has not scanned, or else with a line in the log that says why not. */
@@ -106,7 +108,10 @@ public final class PreparedScan {
     private static String line(Set<String> words) {
         return String.join(
                         " ",
-                        words.stream().map(word -> word.replaceAll("\\s", "")).toList()) + "\n";
+                        words.stream()
+                                .sorted()
+                                .map(word -> word.replaceAll("\\s", ""))
+                                .toList()) + "\n";
     }
 
     private static void words(String line, Consumer<String> sink) {

@@ -20,11 +20,17 @@ record ScanResult(Found found, Set<String> links) {
 
     static ScanResult of(AtomicCss engine, List<Source> content, boolean withComputed) {
         Set<String> links = ConcurrentHashMap.newKeySet();
-        Found found = ContentScan.of(
-                engine,
-                content,
-                withComputed,
-                text -> StylesheetReferences.in(text.undecoded(), address -> links.add(Utf8Text.decode(address))));
+        Found found = ContentScan.of(engine, content, withComputed, text -> addLinks(text, links));
         return new ScanResult(found, new TreeSet<>(links));
+    }
+
+    static void addLinks(Utf8Text text, Set<String> links) {
+        StylesheetReferences.in(text.undecoded(), address -> links.add(Utf8Text.decode(address)));
+    }
+
+    ScanResult plus(ScanResult other) {
+        Set<String> both = new TreeSet<>(links);
+        both.addAll(other.links);
+        return new ScanResult(found.plus(other.found), both);
     }
 }

@@ -42,6 +42,7 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
     private @Nullable Inputs lastInputs;
     private List<Source> supplied = List.of();
     private volatile @Nullable StylesheetVersion version;
+    private volatile @Nullable EarlyScan early;
     private volatile int fileCount;
     private volatile Set<String> links = Set.of();
     private volatile boolean inspected;
@@ -83,8 +84,9 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         }
     }
 
-    /** Starts to scan on another thread, while the application goes on starting. */
-    public Styles scanInBackground() {
+    /** Starts to scan on another thread, while the application goes on starting. It builds on an early scan, if any. */
+    public Styles scanInBackground(@Nullable EarlyScan begun) {
+        early = begun;
         Cores.startInBackground("atomic-css-scan", () -> {
             scan.run();
             buildQuietly();
@@ -336,9 +338,16 @@ public final class Styles implements SmartInitializingSingleton, SmartApplicatio
         }
         SheetOptions options = stylesheets.get().options();
         ScanResult result = PreparedScan.read(engine(), files, content, setup.predicts(), monitor::info)
-                .orElseGet(() -> ScanResult.of(engine(), content, setup.predicts()));
+                .orElseGet(() -> scanFiles(content));
         links = result.links();
         return new Inputs(engine(), options, result.found());
+    }
+
+    private ScanResult scanFiles(List<Source> content) {
+        EarlyScan begun = early;
+        Optional<ScanResult> completed =
+                begun == null ? Optional.empty() : begun.complete(engine(), files, content, setup.predicts());
+        return completed.isPresent() ? completed.get() : ScanResult.of(engine(), content, setup.predicts());
     }
 
     /** The time that passes between the scan and its sheet does not count. */

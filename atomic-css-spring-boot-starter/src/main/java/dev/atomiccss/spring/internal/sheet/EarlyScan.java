@@ -1,0 +1,128 @@
+package dev.atomiccss.spring.internal.sheet;
+
+import dev.atomiccss.AtomicCss;
+import dev.atomiccss.internal.Internals;
+import dev.atomiccss.internal.config.Setup;
+import dev.atomiccss.internal.content.Selection;
+import dev.atomiccss.internal.content.Source;
+import dev.atomiccss.internal.support.Cores;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
+import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationListener;
+import org.springframework.context.event.ContextRefreshedEvent;
+import org.springframework.core.io.ResourceLoader;
+
+/**
+ * Scans the templates and static files while Spring is still reading the application's classes. That uses a core that
+ * would be idle, and its garbage is collected while the heap is small. No bean exists yet, so this is a guess that tells
+ * nobody of its warnings and failures. It counts only if the real scan turns out to include the same files.
+ */
+public final class EarlyScan implements ApplicationListener<ContextRefreshedEvent> {
+    /** Its words may take one of these. The real scan keeps far less of them. */
+    private static final int SHARES_OF_HEAP = 32;
+
+    private final PageFolders folders;
+    private final AtomicReference<@Nullable CompletableFuture<Optional<Done>>> pending = new AtomicReference<>();
+
+    private EarlyScan(PageFolders folders) {
+        this.folders = folders;
+    }
+
+    /**
+     * What the scan has found.
+     *
+     * @param files the {@linkplain Source#version() version} of each file from before it was read
+     */
+    private record Done(Set<Object> files, UnfilteredScan scan, List<String> warnings) {}
+
+    /**
+     * Starts on another thread.
+     *
+     * @param guess gives the configuration as far as it is known; empty if there is nothing to scan for
+     */
+    public static EarlyScan start(ResourceLoader loader, PageFolders folders, Supplier<Optional<Setup>> guess) {
+        EarlyScan scan = new EarlyScan(folders);
+        CompletableFuture<Optional<Done>> done = new CompletableFuture<>();
+        scan.pending.set(done);
+        Cores.startInBackground("atomic-css-early-scan", () -> {
+            try {
+                Optional<Setup> setup = guess.get();
+                if (setup.isPresent()) {
+                    done.complete(scan.run(loader, setup.get()));
+                }
+            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+                LogFactory.getLog(EarlyScan.class).debug("The files cannot be scanned early", failure);
+            } finally {
+                done.complete(Optional.empty());
+            }
+        });
+        return scan;
+    }
+
+    private Optional<Done> run(ResourceLoader loader, Setup setup) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        List<Source> content = folders.content(
+                new FileListing(loader, warnings::add), new Selection(setup.excludedContent()), file -> false);
+        Set<Object> files = new HashSet<>();
+        UnfilteredScan scan = new UnfilteredScan();
+        for (Source file : content) {
+            files.add(file.version());
+            scan.add(file);
+            if (scan.size() > Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Done(files, scan, warnings));
+    }
+
+    /** Waits for this scan, and adds the rest of the content to it. Empty if it has read what it should not have. */
+    Optional<ScanResult> complete(
+            AtomicCss engine, ApplicationFiles files, List<Source> content, boolean withComputed) {
+        CompletableFuture<Optional<Done>> taken = pending.getAndSet(null);
+        if (taken == null
+                || !folders.equals(files.folders())
+                || Internals.engine(engine).hasOwnExtractors()) {
+            return Optional.empty();
+        }
+        Done done = taken.join().orElse(null);
+        if (done == null) {
+            return Optional.empty();
+        }
+        List<Source> rest = new ArrayList<>();
+        for (Source file : content) {
+            if (!done.files.remove(versionOf(file))) {
+                rest.add(file);
+            }
+        }
+        if (!done.files.isEmpty()) {
+            return Optional.empty();
+        }
+        done.warnings.forEach(files::warnOnce);
+        ScanResult early = done.scan.result(Internals.engine(engine).classStarts(), withComputed);
+        return Optional.of(rest.isEmpty() ? early : early.plus(ScanResult.of(engine, rest, withComputed)));
+    }
+
+    /** An application that has not asked for the words by now has no use for them. */
+    @Override
+    public void onApplicationEvent(ContextRefreshedEvent event) {
+        pending.set(null);
+    }
+
+    private static @Nullable Object versionOf(Source file) {
+        try {
+            return file.version();
+        } catch (IOException unreadable) {
+            // Its scan tells whether that matters.
+            return null;
+        }
+    }
+}
