@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CssFrameworksTest {
     @ParameterizedTest
@@ -56,6 +57,15 @@ class CssFrameworksTest {
         assertThat(find("a.css", "@import url(" + url + ");")).isEqualTo(expected);
         assertThat(find("a.html", "<a href='" + url + "'><link rel=stylesheet th:href='@{/a.css}' href='" + url + "'>"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"link", "LINK", "Link"})
+    void aLinkCountsInAnyLetterCase(String tag) {
+        String address = "https://cdn.example/bootstrap@5/bootstrap.css";
+
+        assertThat(find("a.html", "<li><" + tag + " rel=stylesheet href='" + address + "'><"))
+                .contains(address);
     }
 
     private static Optional<String> find(String name, String text) {
