@@ -28,13 +28,15 @@ import org.springframework.core.io.ResourceLoader;
 final class HeadStart implements ApplicationContextInitializer<ConfigurableApplicationContext> {
     private static final String BEAN_NAME = "atomicCssEarlyScan";
 
+    /** The system property that turns off Spring Boot's own work of this kind. */
+    private static final String NO_BACKGROUND_WORK = "spring.backgroundpreinitializer.ignore";
+
     @Override
     public void initialize(ConfigurableApplicationContext context) {
         try {
-            Launch launch = Launch.current();
-            // Most tests load a slice of the application, which has no engine.
-            if (!launch.isBuildOrTest()) {
-                start(context, launch);
+            if (!Boolean.getBoolean(NO_BACKGROUND_WORK)
+                    && AtomicCssAutoConfiguration.isEnabled(context.getEnvironment())) {
+                start(context);
             }
         } catch (RuntimeException mistake) {
             // It comes again when the beans are created, unless the configuration has changed by then.
@@ -42,12 +44,17 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
         }
     }
 
-    private static void start(ConfigurableApplicationContext context, Launch launch) {
-        ConfigurableEnvironment environment = context.getEnvironment();
+    private static void start(ConfigurableApplicationContext context) {
         ResourceLoader loader = new DefaultResourceLoader(context.getClassLoader());
-        if (exists(PreparedSheet.PATH, loader) || !AtomicCssAutoConfiguration.isEnabled(environment)) {
+        if (exists(PreparedSheet.PATH, loader)) {
             return;
         }
+        Launch launch = Launch.current();
+        // Most tests load a slice of the application, which has no engine.
+        if (launch.isBuildOrTest()) {
+            return;
+        }
+        ConfigurableEnvironment environment = context.getEnvironment();
         Map<String, Object> keys = new EnvironmentTree(environment, warning -> {}).read();
         boolean production = AtomicCssAutoConfiguration.cachesTemplates(environment)
                 && launch.audience(environment, requireNonNull(context.getClassLoader())) == Launch.Audience.NOBODY;

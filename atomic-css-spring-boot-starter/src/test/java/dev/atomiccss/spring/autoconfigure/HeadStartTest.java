@@ -131,6 +131,16 @@ class HeadStartTest {
                 .contains(LATE);
     }
 
+    @Test
+    void springBootsSwitchTurnsItOff() {
+        System.setProperty("spring.backgroundpreinitializer.ignore", "true");
+        try {
+            assertThat(known(start(context -> {}))).contains(LATE);
+        } finally {
+            System.clearProperty("spring.backgroundpreinitializer.ignore");
+        }
+    }
+
     private static ThrowingConsumer<ConfigurableApplicationContext> setting(String key, String value) {
         return context -> context.getEnvironment()
                 .getPropertySources()
