@@ -34,7 +34,7 @@ public final class Benchmarks {
 
     private static final List<String> PRESETS = List.of("wind3", "tailwind4");
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
-    private static final int COLD_RUNS = 9;
+    private static final int COLD_RUNS = 21;
     private static final int TURNS = 3;
 
     /** On two shared cores the JVM's compiler needs this long to finish. Peers get as much. */

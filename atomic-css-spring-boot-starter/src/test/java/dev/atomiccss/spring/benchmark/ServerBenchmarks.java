@@ -22,7 +22,7 @@ import org.springframework.util.FileSystemUtils;
 /** What takes a whole application to measure: serving the sheet, and starting. */
 final class ServerBenchmarks {
     private static final int ROUNDS = 5;
-    private static final int STARTS = 21;
+    private static final int STARTS = 41;
     private static final String GZIP = "Accept-Encoding: gzip";
 
     private ServerBenchmarks() {}
