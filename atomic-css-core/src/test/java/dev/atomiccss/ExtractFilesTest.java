@@ -115,7 +115,7 @@ class ExtractFilesTest {
     @EnabledOnOs(OS.LINUX)
     void readsAPipeAndAFileWhoseNameIsNoText() throws IOException, InterruptedException {
         String script =
-                "mkdir pages; echo p-1 > pages/$(printf '\\377').html; mkfifo pipe; (echo p-2; echo p-3) > pipe 2>&1 &";
+                "mkdir pages; echo p-1 > pages/$(printf '\\377').html; mkfifo pipe; (echo p-2; sleep 0.2; echo p-3; echo p-3) > pipe 2>&1 &";
         new ProcessBuilder("sh", "-c", script)
                 .directory(folder.toFile())
                 .start()

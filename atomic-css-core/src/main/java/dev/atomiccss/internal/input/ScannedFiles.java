@@ -4,11 +4,11 @@ import dev.atomiccss.internal.support.FileEncoding;
 import dev.atomiccss.internal.support.Limit;
 import dev.atomiccss.internal.support.Utf8Text;
 import dev.atomiccss.spi.ConfigurationException;
-import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.RandomAccessFile;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ public final class ScannedFiles {
             }
             long size = opened.length();
             if (size == 0 || size > PIECE_BYTES) {
-                return read(file.toString(), size, new FileInputStream(opened.getFD()));
+                return read(file.toString(), size, Channels.newInputStream(opened.getChannel()));
             }
             // Templates are small, so the calls to the system cost more than the bytes. This makes the fewest.
             byte[] bytes = new byte[(int) size];
