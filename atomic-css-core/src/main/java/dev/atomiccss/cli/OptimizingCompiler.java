@@ -45,6 +45,11 @@ final class OptimizingCompiler {
 
     private static void addDirectives(Method execute, Object commands)
             throws IOException, ReflectiveOperationException {
+        String flags = String.valueOf(execute.invoke(commands, "VM.flags"));
+        if (flags.contains("-TieredCompilation") || flags.contains("CompilationMode=")) {
+            // C2 may be the only compiler.
+            return;
+        }
         // Files.createTempFile would first seed a SecureRandom.
         File file = new File(System.getProperty("java.io.tmpdir"), "atomic-css-" + System.nanoTime() + ".json");
         if (file.createNewFile()) {

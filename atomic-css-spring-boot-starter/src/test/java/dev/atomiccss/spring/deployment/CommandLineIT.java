@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 class CommandLineIT {
     private static final Path JAR =
             Path.of("../atomic-css-core/target/atomic-css-cli.jar").toAbsolutePath();
-    private static final String EXCLUDED = "Excluding compile";
 
     @TempDir
     private Path folder;
@@ -36,23 +35,14 @@ class CommandLineIT {
     void generateSparesTheOptimizingCompilerAndLeavesNoFile(Path java) throws Exception {
         Path temporary = Files.createDirectory(folder.resolve("with a space"));
 
-        String log = Commands.run(
-                folder,
-                java,
-                "-Djava.io.tmpdir=" + temporary,
-                "-Xbatch",
-                "-XX:+PrintCompilation",
-                "-jar",
-                JAR,
-                "generate",
-                "--out",
-                "a.css",
-                "a.html");
-
-        assertThat(log.contains(EXCLUDED))
-                .as("the JVM's log has \"%s\"", EXCLUDED)
-                .isTrue();
+        assertThat(excludesMethods(java, "-Djava.io.tmpdir=" + temporary)).isTrue();
         assertThat(temporary).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @MethodSource("javas")
+    void generateKeepsTheOnlyCompiler(Path java) throws Exception {
+        assertThat(excludesMethods(java, "-XX:-TieredCompilation")).isFalse();
     }
 
     @ParameterizedTest
@@ -68,5 +58,21 @@ class CommandLineIT {
         // Newer Javas warn of the folder first.
         assertThat(Commands.run(folder, java, "-Djava.io.tmpdir=a.html/none", "-jar", JAR, "generate", "a.html"))
                 .endsWith(usual);
+    }
+
+    private boolean excludesMethods(Path java, String option) throws Exception {
+        return Commands.run(
+                        folder,
+                        java,
+                        option,
+                        "-Xbatch",
+                        "-XX:+PrintCompilation",
+                        "-jar",
+                        JAR,
+                        "generate",
+                        "--out",
+                        "a.css",
+                        "a.html")
+                .contains("Excluding compile");
     }
 }
