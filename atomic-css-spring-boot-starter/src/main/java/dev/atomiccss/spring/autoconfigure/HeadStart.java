@@ -7,17 +7,21 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.config.AtomicCssProperties;
 import dev.atomiccss.internal.config.Keys;
 import dev.atomiccss.internal.config.Setup;
+import dev.atomiccss.internal.support.SourceText;
+import dev.atomiccss.spi.Preset;
 import dev.atomiccss.spring.internal.reload.Launch;
 import dev.atomiccss.spring.internal.sheet.EarlyScan;
 import dev.atomiccss.spring.internal.sheet.PageFolders;
 import dev.atomiccss.spring.internal.sheet.PreparedScan;
 import dev.atomiccss.spring.internal.sheet.PreparedSheet;
 import dev.atomiccss.spring.internal.sheet.SpringResources;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.logging.LogFactory;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
@@ -30,6 +34,9 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
 
     /** The system property that turns off Spring Boot's own work of this kind. */
     private static final String NO_BACKGROUND_WORK = "spring.backgroundpreinitializer.ignore";
+
+    /** Stands for the presets that beans may bring, so that the builder does not warn of a missing vocabulary. */
+    private static final Preset FOR_THE_BEANS = Preset.of("beans", registry -> {});
 
     @Override
     public void initialize(ConfigurableApplicationContext context) {
@@ -58,28 +65,40 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
         Map<String, Object> keys = new EnvironmentTree(environment, warning -> {}).read();
         boolean production = AtomicCssAutoConfiguration.cachesTemplates(environment)
                 && launch.audience(environment, requireNonNull(context.getClassLoader())) == Launch.Audience.NOBODY;
-        EarlyScan scan = EarlyScan.start(loader, PageFolders.of(environment), () -> {
-            Setup setup = outline(keys, loader);
-            // This engine is thrown away. Most of what the real one costs is class loading.
-            AtomicCss engine = setup.builder(List.of()).build();
-            boolean useful =
-                    production && !Internals.engine(engine).hasOwnExtractors() && !exists(PreparedScan.PATH, loader);
-            return useful ? Optional.of(setup) : Optional.empty();
-        });
+        EarlyScan scan = EarlyScan.start(loader, PageFolders.of(environment), () -> guess(keys, loader, production));
         context.getBeanFactory().registerSingleton(BEAN_NAME, scan);
     }
 
-    /** Has the application's vocabulary and its choice of files. The other keys could warn, or take long to follow. */
-    private static Setup outline(Map<String, Object> keys, ResourceLoader loader) {
+    /** Returns what to scan for; empty if the real scan is unlikely to use the early one. */
+    private static Optional<Setup> guess(Map<String, Object> keys, ResourceLoader loader, boolean production)
+            throws IOException {
+        SpringResources resources = new SpringResources(loader);
+        // The other keys could warn, or take long to follow.
         Map<String, Object> outline = new HashMap<>();
-        keys.forEach((key, value) -> {
-            switch (Keys.loose(key)) {
-                case "presets", "content" -> outline.put(Keys.loose(key), value);
-                case "tailwind" -> outline.putIfAbsent("presets", "tailwind4");
-                default -> {}
+        String entry = null;
+        for (Map.Entry<String, Object> key : keys.entrySet()) {
+            String name = Keys.loose(key.getKey());
+            if (name.equals("presets") || name.equals("content")) {
+                outline.put(name, key.getValue());
+            } else if (name.equals("tailwind")) {
+                entry = key.getValue().toString();
+                outline.putIfAbsent("presets", "tailwind4");
             }
-        });
-        return Setup.read(AtomicCssProperties.PREFIX, outline, List.of(), new SpringResources(loader), true);
+        }
+        Setup setup = Setup.read(AtomicCssProperties.PREFIX, outline, List.of(), resources, true);
+        // This engine is thrown away. Most of what the real one costs is class loading.
+        AtomicCss engine = setup.builder(List.of(FOR_THE_BEANS)).build();
+        boolean useful = production
+                && !Internals.engine(engine).hasOwnExtractors()
+                && !exists(PreparedScan.PATH, loader)
+                && !mayLeaveOutFiles(entry, resources);
+        return useful ? Optional.of(setup) : Optional.empty();
+    }
+
+    /** A library's components and an entry stylesheet can, and only the real configuration tells which. */
+    private static boolean mayLeaveOutFiles(@Nullable String entry, SpringResources resources) throws IOException {
+        return !resources.manifestLocations().isEmpty()
+                || (entry != null && SourceText.decode(resources.read(entry)).contains("@source not"));
     }
 
     private static boolean exists(String path, ResourceLoader loader) {

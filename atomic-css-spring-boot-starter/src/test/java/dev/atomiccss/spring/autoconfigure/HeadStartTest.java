@@ -122,6 +122,22 @@ class HeadStartTest {
     }
 
     @Test
+    void itsOwnEngineWarnsOfNothing(CapturedOutput log) {
+        start(context -> {}, "atomic-css.presets=typography");
+
+        assertThat(log.getAll()).containsOnlyOnce("there are no utilities");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', true", "'@source not \"./old\";', false"})
+    void itRunsUnlessTheEntryStylesheetLeavesFilesOut(String directive, boolean runs) throws IOException {
+        write("app.css", "@import 'tailwindcss';" + directive);
+
+        assertThat(known(start(context -> {}, "atomic-css.tailwind=file:" + folder.resolve("app.css"))))
+                .contains(runs ? EARLY : LATE);
+    }
+
+    @Test
     void aMistakeIsLeftToTheBeans() {
         assertThatThrownBy(() -> start(context -> {}, "atomic-css.presets=wind9"))
                 .rootCause()

@@ -12,9 +12,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationListener;
@@ -49,17 +49,17 @@ public final class EarlyScan implements ApplicationListener<ContextRefreshedEven
      *
      * @param guess gives the configuration as far as it is known; empty if there is nothing to scan for
      */
-    public static EarlyScan start(ResourceLoader loader, PageFolders folders, Supplier<Optional<Setup>> guess) {
+    public static EarlyScan start(ResourceLoader loader, PageFolders folders, Callable<Optional<Setup>> guess) {
         EarlyScan scan = new EarlyScan(folders);
         CompletableFuture<Optional<Done>> done = new CompletableFuture<>();
         scan.pending.set(done);
         Cores.startInBackground("atomic-css-early-scan", () -> {
             try {
-                Optional<Setup> setup = guess.get();
+                Optional<Setup> setup = guess.call();
                 if (setup.isPresent()) {
                     done.complete(scan.run(loader, setup.get()));
                 }
-            } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            } catch (Exception | OutOfMemoryError failure) {
                 LogFactory.getLog(EarlyScan.class).debug("The files cannot be scanned early", failure);
             } finally {
                 done.complete(Optional.empty());
