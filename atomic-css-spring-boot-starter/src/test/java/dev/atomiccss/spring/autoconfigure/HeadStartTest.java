@@ -85,6 +85,28 @@ class HeadStartTest {
     }
 
     @Test
+    void aLargeFileIsLeftToTheRealScan() throws IOException {
+        write("static/bundle.js", "m-3 ".repeat(300_000));
+
+        assertThat(known(start(context -> write("static/bundle.js", "m-4"))))
+                .contains(EARLY, "m-4")
+                .doesNotContain("m-3");
+    }
+
+    @Test
+    void soAreTheFilesAfterTooManyWords() throws IOException {
+        for (int i = 0; i < 10; i++) {
+            // A magic comment has every word kept each time that it occurs.
+            write("static/b" + i + ".js", "@unocss-include m-" + (20 + i) + " word".repeat(200_000));
+        }
+        write("static/z.js", "m-3");
+
+        assertThat(known(start(context -> write("static/z.js", "m-4 m-5"))))
+                .contains(EARLY, "m-20", "m-29", "m-4")
+                .doesNotContain("m-3");
+    }
+
+    @Test
     void itDoesNotCountIfAFileHasChanged() {
         assertThat(known(start(context -> write("templates/a.html", "m-2"))))
                 .contains(LATE, "m-2")

@@ -5,7 +5,10 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.config.Setup;
 import dev.atomiccss.internal.content.Selection;
 import dev.atomiccss.internal.content.Source;
+import dev.atomiccss.internal.scan.Candidates;
+import dev.atomiccss.internal.scan.UnfilteredWords;
 import dev.atomiccss.internal.support.Cores;
+import dev.atomiccss.internal.support.Utf8Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,8 +30,10 @@ import org.springframework.core.io.ResourceLoader;
  * nobody of its warnings and failures. It counts only if the real scan turns out to include the same files.
  */
 public final class EarlyScan implements ApplicationListener<ContextRefreshedEvent> {
-    /** Its words may take one of these. The real scan keeps far less of them. */
-    private static final int SHARES_OF_HEAP = 32;
+    /** It keeps every word until there is an engine, so what is past these limits is left to the real scan. */
+    private static final int MAX_FILE_BYTES = 1 << 20;
+
+    private static final int MAX_WORD_BYTES = 8 << 20;
 
     private final PageFolders folders;
     private final AtomicReference<@Nullable CompletableFuture<Optional<Done>>> pending = new AtomicReference<>();
@@ -42,7 +47,7 @@ public final class EarlyScan implements ApplicationListener<ContextRefreshedEven
      *
      * @param files the {@linkplain Source#version() version} of each file from before it was read
      */
-    private record Done(Set<Object> files, UnfilteredScan scan, List<String> warnings) {}
+    private record Done(Set<Object> files, UnfilteredWords words, SequentialScan scan, List<String> warnings) {}
 
     /**
      * Starts on another thread.
@@ -57,7 +62,7 @@ public final class EarlyScan implements ApplicationListener<ContextRefreshedEven
             try {
                 Optional<Setup> setup = guess.call();
                 if (setup.isPresent()) {
-                    done.complete(scan.run(loader, setup.get()));
+                    done.complete(Optional.of(scan.run(loader, setup.get())));
                 }
             } catch (Exception | OutOfMemoryError failure) {
                 LogFactory.getLog(EarlyScan.class).debug("The files cannot be scanned early", failure);
@@ -68,23 +73,27 @@ public final class EarlyScan implements ApplicationListener<ContextRefreshedEven
         return scan;
     }
 
-    private Optional<Done> run(ResourceLoader loader, Setup setup) throws IOException {
-        List<String> warnings = new ArrayList<>();
+    private Done run(ResourceLoader loader, Setup setup) throws IOException {
+        List<String> latest = new ArrayList<>();
         List<Source> content = folders.content(
-                new FileListing(loader, warnings::add), new Selection(setup.excludedContent()), file -> false);
-        Set<Object> files = new HashSet<>();
-        UnfilteredScan scan = new UnfilteredScan();
-        for (Source file : content) {
-            files.add(file.version());
-            scan.add(file);
-            if (scan.size() > Runtime.getRuntime().maxMemory() / SHARES_OF_HEAP) {
-                return Optional.empty();
+                new FileListing(loader, latest::add), new Selection(setup.excludedContent()), file -> false);
+        UnfilteredWords words = new UnfilteredWords();
+        Done done = new Done(new HashSet<>(), words, new SequentialScan(words), new ArrayList<>());
+        for (int i = 0; i < content.size() && words.size() < MAX_WORD_BYTES; i++) {
+            // The real scan repeats the warnings of the listing, and of the files that are left to it.
+            latest.clear();
+            Object version = content.get(i).version();
+            Utf8Text text = content.get(i).utf8();
+            if (text.bytes().length <= MAX_FILE_BYTES) {
+                done.files.add(version);
+                done.scan.add(text);
+                done.warnings.addAll(latest);
             }
         }
-        return Optional.of(new Done(files, scan, warnings));
+        return done;
     }
 
-    /** Waits for this scan, and adds the rest of the content to it. Empty if it has read what it should not have. */
+    /** Waits for this scan, and adds the rest of the content to it. Empty if it has no result that counts, or was asked before. */
     Optional<ScanResult> complete(
             AtomicCss engine, ApplicationFiles files, List<Source> content, boolean withComputed) {
         CompletableFuture<Optional<Done>> taken = pending.getAndSet(null);
@@ -107,7 +116,9 @@ public final class EarlyScan implements ApplicationListener<ContextRefreshedEven
             return Optional.empty();
         }
         done.warnings.forEach(files::warnOnce);
-        ScanResult early = done.scan.result(Internals.engine(engine).classStarts(), withComputed);
+        Candidates candidates = new Candidates(Internals.engine(engine).classStarts());
+        done.words.passTo(candidates);
+        ScanResult early = done.scan.result(candidates, withComputed);
         return Optional.of(rest.isEmpty() ? early : early.plus(ScanResult.of(engine, rest, withComputed)));
     }
 

@@ -55,15 +55,16 @@ public final class PreparedScan {
     }
 
     private static ScanResult ofAllWords(List<Source> content) {
-        UnfilteredScan scan = new UnfilteredScan();
+        Candidates words = new Candidates(ClassStarts.any());
+        SequentialScan scan = new SequentialScan(words);
         for (Source file : content) {
             try {
-                scan.add(file);
+                scan.add(file.utf8());
             } catch (IOException failure) {
                 throw file.unreadable(failure);
             }
         }
-        return scan.result(ClassStarts.any(), true);
+        return scan.result(words, true);
     }
 
     /** Returns what the build has found; empty if it has not scanned, or else with a line in the log that says why not. */
