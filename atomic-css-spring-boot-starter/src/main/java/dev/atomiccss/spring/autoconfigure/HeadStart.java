@@ -95,10 +95,15 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
         return useful ? Optional.of(setup) : Optional.empty();
     }
 
-    /** A library's components and an entry stylesheet can, and only the real configuration tells which. */
+    /** A library's components and an entry stylesheet can. A wrong answer costs only time, so their words are enough. */
     private static boolean mayLeaveOutFiles(@Nullable String entry, SpringResources resources) throws IOException {
-        return !resources.manifestLocations().isEmpty()
-                || (entry != null && SourceText.decode(resources.read(entry)).contains("@source not"));
+        for (String manifest : resources.manifestLocations()) {
+            String text = SourceText.decode(resources.read(manifest));
+            if (text.contains("when-used") || text.contains("templates")) {
+                return true;
+            }
+        }
+        return entry != null && SourceText.decode(resources.read(entry)).contains("@source not");
     }
 
     private static boolean exists(String path, ResourceLoader loader) {

@@ -145,7 +145,7 @@ class HeadStartTest {
 
     @Test
     void itsOwnEngineWarnsOfNothing(CapturedOutput log) {
-        start(context -> {}, "atomic-css.presets=typography");
+        start(context -> {}, "atomic-css.presets=icons", "atomic-css.libraries.exclude=kit");
 
         assertThat(log.getAll()).containsOnlyOnce("there are no utilities");
     }
