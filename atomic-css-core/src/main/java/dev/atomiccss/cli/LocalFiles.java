@@ -58,7 +58,7 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
     /** The manifests in the resource folder and on the class path. */
     List<Manifest> manifests() {
         Set<Manifest> manifests = new LinkedHashSet<>();
-        for (Path root : classPath()) {
+        for (Path root : classPath().toList()) {
             for (Path file : Folders.files(root.resolve(Manifest.FOLDER)).toList()) {
                 if (Manifest.isManifest(file.toString())) {
                     manifests.add(Manifest.read(file.toString(), NamedFiles.readConfiguration(file)));
@@ -111,7 +111,7 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
     /** The class files of a package and its subpackages, in the resource folder and on the class path. */
     @Override
     public Stream<Source> classFiles(String javaPackage) {
-        return classPath().stream()
+        return classPath()
                 .flatMap(root -> Folders.files(root.resolve(ClassFiles.folderOf(javaPackage))))
                 .<Source>map(path -> new ClassFile(file(path)))
                 .filter(ClassFiles::isClassFile);
@@ -185,7 +185,7 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
             String name = location.replaceFirst("classpath:/?", "");
             return Files.exists(resourceRoot.resolve(name))
                     ? resourceRoot.resolve(name)
-                    : classPath().stream()
+                    : classPath()
                             .map(root -> root.resolve(name))
                             .filter(Files::exists)
                             .findFirst()
@@ -199,10 +199,8 @@ record LocalFiles(Path resourceRoot, @Nullable Charset encoding, Consumer<String
         return new LocalFile(path, FileNames.of(path), encoding, warnings);
     }
 
-    private List<Path> classPath() {
-        List<Path> roots = new ArrayList<>(List.of(resourceRoot));
-        roots.addAll(ClassPath.ROOTS);
-        return roots;
+    private Stream<Path> classPath() {
+        return Stream.concat(Stream.of(resourceRoot), ClassPath.ROOTS.stream());
     }
 
     private record ClassFile(LocalFile compiled) implements Source {

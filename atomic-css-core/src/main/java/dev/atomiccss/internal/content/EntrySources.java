@@ -23,6 +23,14 @@ public final class EntrySources {
     private static final String CLASS_PATH = "classpath:";
     private static final String RESOURCE_FOLDER = "src/main/resources/";
 
+    /** A path in the source tree, also one that was written for a stylesheet which has moved since. */
+    private static final Pattern IN_SOURCE_TREE =
+            Pattern.compile("(?:.*src/main/|(?:\\.\\.?/)*(?:main/)?)(resources|java|kotlin)(?:/(.*))?");
+
+    private static final Pattern GLOB = Pattern.compile("[^/]*[*?{]");
+    private static final Pattern NEVER_SCANNED =
+            Pattern.compile("(^|/)(node_modules|\\.git)/|\\.(css|s[ac]ss|less|lock)$");
+
     private final List<Target> included = new ArrayList<>();
     private final List<Glob> excluded = new ArrayList<>();
     private final List<String> packageFolders;
@@ -48,13 +56,6 @@ public final class EntrySources {
      * @param glob what files under it must match; empty for all
      */
     private record Target(EntryStylesheet.SourcePath written, String base, String glob) {
-        /** A path in the source tree, also one that was written for a stylesheet which has moved since. */
-        private static final Pattern IN_SOURCE_TREE =
-                Pattern.compile("(?:.*src/main/|(?:\\.\\.?/)*(?:main/)?)(resources|java|kotlin)(?:/(.*))?");
-
-        private static final Pattern GLOB = Pattern.compile("[^/]*[*?{]");
-        private static final Pattern NEVER_SCANNED =
-                Pattern.compile("(^|/)(node_modules|\\.git)/|\\.(css|s[ac]ss|less|lock)$");
 
         static Target of(EntryStylesheet.SourcePath written) {
             String path = written.path().replace('\\', '/');
@@ -166,7 +167,7 @@ public final class EntrySources {
     /** A package is scanned only where a path leads into it. */
     private static boolean isScanned(Source file, String location) {
         String path = location.contains("node_modules") ? file.path().replace("node_modules/", "") : file.path();
-        return !Target.NEVER_SCANNED.matcher(path).find();
+        return !NEVER_SCANNED.matcher(path).find();
     }
 
     private Stream<String> inPackages(String path) {
