@@ -5,7 +5,6 @@ import dev.atomiccss.internal.Internals;
 import dev.atomiccss.internal.extract.ParallelScan;
 import dev.atomiccss.internal.extract.ParallelScan.Found;
 import dev.atomiccss.internal.support.Utf8Text;
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -24,18 +23,10 @@ public final class ContentScan {
                 Internals.engine(engine),
                 sources.size(),
                 index -> {
-                    Utf8Text text = utf8(sources.get(index));
+                    Utf8Text text = sources.get(index).readUtf8();
                     reader.accept(text);
                     return new ParallelScan.Text(sources.get(index).name(), text);
                 },
                 withComputed);
-    }
-
-    private static Utf8Text utf8(Source source) {
-        try {
-            return source.utf8();
-        } catch (IOException failure) {
-            throw source.unreadable(failure);
-        }
     }
 }

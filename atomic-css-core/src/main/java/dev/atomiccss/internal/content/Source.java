@@ -42,6 +42,15 @@ public interface Source {
         return Utf8Text.of(text());
     }
 
+    /** Does the same where a failure cannot be mended, and is an error that names the file. */
+    default Utf8Text readUtf8() {
+        try {
+            return utf8();
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
     /** Returns what changes with the file's content, and is the same in a folder and in a jar. */
     default long checksum() throws IOException {
         return text().hashCode();

@@ -58,11 +58,7 @@ public final class PreparedScan {
         Candidates words = new Candidates(ClassStarts.any());
         SequentialScan scan = new SequentialScan(words);
         for (Source file : content) {
-            try {
-                scan.add(file.utf8());
-            } catch (IOException failure) {
-                throw file.unreadable(failure);
-            }
+            scan.add(file.readUtf8());
         }
         return scan.result(words, true);
     }
