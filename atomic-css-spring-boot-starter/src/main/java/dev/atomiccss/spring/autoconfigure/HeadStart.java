@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.logging.LogFactory;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationContextInitializer;
@@ -35,8 +36,8 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
     /** The system property that turns off Spring Boot's own work of this kind. */
     private static final String NO_BACKGROUND_WORK = "spring.backgroundpreinitializer.ignore";
 
-    /** Stands for the presets that beans may bring, so that the builder does not warn of a missing vocabulary. */
-    private static final Preset FOR_THE_BEANS = Preset.of("beans", registry -> {});
+    /** The keys that choose the vocabulary and the files. The others could warn, or take long to follow. */
+    private static final Set<String> OUTLINE_KEYS = Set.of("presets", "tailwind", "content");
 
     @Override
     public void initialize(ConfigurableApplicationContext context) {
@@ -73,25 +74,17 @@ final class HeadStart implements ApplicationContextInitializer<ConfigurableAppli
     private static Optional<Setup> guess(Map<String, Object> keys, ResourceLoader loader, boolean production)
             throws IOException {
         SpringResources resources = new SpringResources(loader);
-        // The other keys could warn, or take long to follow.
-        Map<String, Object> outline = new HashMap<>();
-        String entry = null;
-        for (Map.Entry<String, Object> key : keys.entrySet()) {
-            String name = Keys.loose(key.getKey());
-            if (name.equals("presets") || name.equals("content")) {
-                outline.put(name, key.getValue());
-            } else if (name.equals("tailwind")) {
-                entry = key.getValue().toString();
-                outline.putIfAbsent("presets", "tailwind4");
-            }
-        }
+        Map<String, Object> outline = new HashMap<>(keys);
+        outline.keySet().removeIf(key -> !OUTLINE_KEYS.contains(Keys.loose(key)));
         Setup setup = Setup.read(AtomicCssProperties.PREFIX, outline, List.of(), resources, true);
+        // Without it, the builder would warn of a missing vocabulary that a bean may bring.
+        Preset forTheBeans = Preset.of("beans", registry -> {});
         // This engine is thrown away. Most of what the real one costs is class loading.
-        AtomicCss engine = setup.builder(List.of(FOR_THE_BEANS)).build();
+        AtomicCss engine = setup.builder(List.of(forTheBeans)).build();
         boolean useful = production
                 && !Internals.engine(engine).hasOwnExtractors()
                 && !exists(PreparedScan.PATH, loader)
-                && !mayLeaveOutFiles(entry, resources);
+                && !mayLeaveOutFiles(setup.properties().tailwind(), resources);
         return useful ? Optional.of(setup) : Optional.empty();
     }
 
