@@ -11,8 +11,8 @@ import java.lang.reflect.Method;
 /**
  * HotSpot's second compiler, C2. A command ends before most of its work pays off, and on two cores that work makes the
  * command take a quarter longer. A jar cannot give its JVM an option, so this does what {@code jcmd} would do with
- * {@code Compiler.directives_add}. The public way to that command, the MBean server, takes longer to start than it
- * saves, so the jar's manifest opens the package behind it.
+ * {@code Compiler.directives_add}. The public way to that command, the MBean server, takes about as long to start as
+ * this saves, so the jar's manifest opens the package behind it.
  */
 final class OptimizingCompiler {
     private static final String PACKAGE = "com.sun.management.internal";

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Keeps all that a scan finds, until there is an engine to tell which of it may be a class. Nine words of ten will be
+ * Keeps all that a scan finds, until there is an engine to tell which of it may be a class. Most of the words will be
  * dropped then, so they wait in one array. As strings they would keep the garbage collector busy. Not thread-safe.
  */
 public final class UnfilteredWords implements WordSink {

@@ -25,8 +25,8 @@ import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.io.ResourceLoader;
 
 /**
- * Scans the templates and static files while Spring is still reading the application's classes. That uses a core that
- * would be idle, and its garbage is collected while the heap is small. No bean exists yet, so this is a guess that tells
+ * Scans the templates and static files while Spring is still reading the application's classes. Its garbage is then
+ * collected while the heap is small, which lowers the peak of memory. No bean exists yet, so this is a guess that tells
  * nobody of its warnings and failures. It counts only if the real scan turns out to include the same files.
  */
 public final class EarlyScan implements ApplicationListener<ContextRefreshedEvent> {
